@@ -1,0 +1,7 @@
+import { library } from "../../tsup.base.ts";
+
+export default library({
+  index: "src/index.ts",
+  multipart: "src/multipart/index.ts",
+  xhr: "src/xhr/index.ts",
+});

@@ -1,0 +1,6 @@
+import type { Options } from "tsup";
+
+/** The build that every published package shares: ESM, CJS and types for both. */
+export function library(entry: Record<string, string>): Options {
+  return { entry, format: ["esm", "cjs"], target: "es2022", dts: true, clean: true };
+}
