@@ -1,0 +1,209 @@
+import { afterMicrotasks, notify } from "../callbacks.ts";
+import {
+  AbortedError,
+  IdleTimeoutError,
+  isTransportError,
+  TotalTimeoutError,
+  type TransportError,
+  TruncatedError,
+} from "../errors.ts";
+import type { Limits } from "../limits.ts";
+import { type ByteSource, type ChunkReader, openSource } from "./source.ts";
+
+/** How much of a body has arrived. Bytes are counted after decompression. */
+export interface Progress {
+  bytes: number;
+  elapsedMs: number;
+  /** Bytes a second, averaged over `elapsedMs`. */
+  rateBps: number;
+}
+
+/** The options that every reader takes. */
+export interface PartOptions {
+  signal?: AbortSignal | null;
+  /**
+   * The longest that the server may stay silent. Time that the consumer spends does not count.
+   * Default 120 s, and none for subscriptions. `0` and `Infinity` turn it off.
+   */
+  idleTimeoutMs?: number;
+  /** The longest that the whole operation may take. Default none. */
+  totalTimeoutMs?: number;
+  limits?: Partial<Limits>;
+  /** Called after every chunk. */
+  onProgress?: (progress: Progress) => void;
+}
+
+/** A synchronous consumer of a body's bytes. */
+export interface Parser {
+  /** Returns true once the framing says that the body is over. */
+  push(chunk: Uint8Array): boolean;
+  /** The bytes ran out. Throws unless the body may end here. */
+  end(bytesReceived: number): void;
+}
+
+export const DEFAULT_IDLE_TIMEOUT_MS = 120_000;
+
+// Cancelling a body that has not quite ended would cost its connection, so a finished response gets
+// this long, and this many chunks, to send its last bytes.
+const DRAIN_MS = 250;
+const DRAIN_CHUNKS = 100;
+
+type Timer = ReturnType<typeof setTimeout> | undefined;
+
+function startTimer(ms: number, expire: () => void): Timer {
+  // Above 2^31, setTimeout fires at once.
+  return ms > 0 && ms < 2 ** 31 ? setTimeout(expire, ms) : undefined;
+}
+
+// Releasing a broken stream rejects with the error that its read has already reported.
+const ignore = (): void => {};
+
+export type Driver = ReturnType<typeof createDriver>;
+
+/**
+ * Owns all that is asynchronous about one response: its reader, the timers and the abort signal.
+ * `onStop` hears of every ending but `finish`.
+ */
+export function createDriver(options: PartOptions, onStop?: (error: TransportError) => void) {
+  const { signal, onProgress, totalTimeoutMs = 0 } = options;
+  let { idleTimeoutMs = DEFAULT_IDLE_TIMEOUT_MS } = options;
+  const startedAt = performance.now();
+  let bytes = 0;
+  let reader: ChunkReader | undefined;
+  let parser: Parser;
+  let parseFailure: unknown;
+  let stoppedBy: TransportError | undefined;
+  let isOver = false;
+  let interrupt: ((error: TransportError) => void) | undefined;
+  let idleTimer: Timer;
+  const totalTimer = startTimer(totalTimeoutMs, () => stop(new TotalTimeoutError(totalTimeoutMs)));
+  const abort = () => stop(new AbortedError(signal!.reason));
+
+  function restartIdleTimer(): void {
+    clearTimeout(idleTimer);
+    if (!interrupt || isOver) return;
+    idleTimer = startTimer(idleTimeoutMs, () => stop(new IdleTimeoutError(idleTimeoutMs)));
+  }
+
+  /** Returns false if the operation was already over. */
+  function end(): boolean {
+    clearTimeout(idleTimer);
+    clearTimeout(totalTimer);
+    signal?.removeEventListener("abort", abort);
+    return !isOver && (isOver = true);
+  }
+
+  function release(): void {
+    reader?.release().catch(ignore);
+    reader = undefined;
+  }
+
+  function stop(error: TransportError = new AbortedError()): void {
+    if (!end()) return;
+    stoppedBy = error;
+    interrupt?.(error);
+    release();
+    onStop?.(error);
+  }
+
+  function throwIfStopped(): void {
+    if (signal?.aborted) abort();
+    if (stoppedBy) throw stoppedBy;
+  }
+
+  /** Waits for the server, under the idle timeout, and no longer than until `stop`. */
+  async function wait<T>(
+    start: () => T | PromiseLike<T>,
+    explain: (cause: unknown) => TransportError,
+  ): Promise<T> {
+    throwIfStopped();
+    try {
+      // Not Promise.race: a promise shared by all reads would keep every chunk alive.
+      return await new Promise<T>((resolve, reject) => {
+        interrupt = reject;
+        restartIdleTimer();
+        Promise.resolve(start()).then(resolve, reject);
+      });
+    } catch (cause) {
+      if (isTransportError(cause)) throw cause;
+      // The caller may have given its signal to `fetch` alone.
+      throw (cause as Error | null)?.name === "AbortError"
+        ? new AbortedError(cause)
+        : explain(cause);
+    } finally {
+      interrupt = undefined;
+      restartIdleTimer();
+    }
+  }
+
+  function progress(): Progress {
+    const elapsedMs = performance.now() - startedAt;
+    return { bytes, elapsedMs, rateBps: elapsedMs && (bytes * 1000) / elapsedMs };
+  }
+
+  async function drain(): Promise<void> {
+    const timer = setTimeout(release, DRAIN_MS);
+    try {
+      for (let left = DRAIN_CHUNKS; left && reader && !(await reader.read()).done;) left--;
+    } finally {
+      clearTimeout(timer);
+      release();
+    }
+  }
+
+  const readChunk = () => reader!.read();
+  const explainBreak = (cause: unknown) => new TruncatedError(bytes, { cause });
+
+  signal?.addEventListener("abort", abort);
+
+  return {
+    wait,
+    stop,
+    throwIfStopped,
+    progress,
+
+    /** Takes over a body, and cancels it at once if it comes too late. */
+    open(source: ByteSource): void {
+      reader = openSource(source);
+      if (isOver) release();
+    },
+
+    parseWith(bodyParser: Parser): void {
+      parser = bodyParser;
+    },
+
+    /**
+     * Feeds the parser one chunk, and resolves to whether the body is over. What the parser throws
+     * is kept for the next call, so that the caller first takes what came before it.
+     */
+    async pump(): Promise<boolean> {
+      if (parseFailure) throw parseFailure;
+      const { done, value } = await wait(readChunk, explainBreak);
+      try {
+        if (done) {
+          release();
+          parser.end(bytes);
+          return true;
+        }
+        const chunk = typeof value === "string" ? new TextEncoder().encode(value) : value!;
+        bytes += chunk.length;
+        if (onProgress) notify(onProgress, progress());
+        return parser.push(chunk);
+      } catch (error) {
+        parseFailure = error;
+        return false;
+      }
+    },
+
+    /** Changes the idle timeout, and starts its count again. */
+    setIdleTimeout(ms: number): void {
+      idleTimeoutMs = ms;
+      restartIdleTimer();
+    },
+
+    /** The normal ending. If the body has ended too, it is released by the time this resolves. */
+    async finish(): Promise<void> {
+      if (end() && reader) await Promise.race([drain().catch(ignore), afterMicrotasks()]);
+    },
+  };
+}

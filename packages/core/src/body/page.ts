@@ -1,0 +1,19 @@
+import { ByteBuffer } from "./byte-buffer.ts";
+import { decodeUtf8 } from "./text.ts";
+
+/** How much of an error page is worth keeping. */
+export const PAGE_BYTES = 2 ** 16;
+
+/** Keeps the start of a body that may turn out to be an error page. */
+export function createPageRecorder() {
+  const page = new ByteBuffer();
+  return {
+    /** Returns true once it has all that it keeps. */
+    push(chunk: Uint8Array): boolean {
+      page.append(chunk, 0, Math.min(chunk.length, PAGE_BYTES - page.size));
+      return page.size === PAGE_BYTES;
+    },
+    end(): void {},
+    text: (): string => decodeUtf8(page.view()),
+  };
+}

@@ -1,0 +1,195 @@
+import type { Limits } from "./limits.ts";
+import type { GraphQLFormattedError, Path, Result } from "./result.ts";
+
+// Names are literals because bundlers rename classes. Fields are `declare`d and assigned in one
+// step because class fields would spell each name twice in every bundle.
+
+/** Tells the kinds of {@link TransportError} apart. */
+export type TransportErrorCode =
+  | "NETWORK"
+  | "HTTP"
+  | "TRUNCATED"
+  | "MALFORMED"
+  | "PROTOCOL"
+  | "IDLE_TIMEOUT"
+  | "TOTAL_TIMEOUT"
+  | "LIMIT"
+  | "ABORTED";
+
+const BRAND = "tranche.TransportError";
+
+/** Any failure other than a GraphQL error. */
+export class TransportError<TPartial = Result> extends Error {
+  declare readonly code: TransportErrorCode;
+  /**
+   * Everything valid that came before the failure. `readParts` and `streamParts` leave it unset,
+   * having yielded it all.
+   */
+  declare partial: TPartial;
+
+  constructor(
+    name: string,
+    code: TransportErrorCode,
+    message: string,
+    fields?: object,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+    Object.assign(this, { name, code, [Symbol.for(BRAND)]: true }, fields);
+  }
+}
+
+/** No response came at all. `cause` is the runtime's error. */
+export class NetworkError extends TransportError {
+  declare readonly code: "NETWORK";
+
+  constructor(cause: unknown) {
+    const why = quote(cause instanceof Error ? cause.message : String(cause));
+    const message = `The request got no response: ${why}. Check the URL, the network and CORS.`;
+    super("NetworkError", "NETWORK", message, {}, { cause });
+  }
+}
+
+/** The status is not 2xx and the body is not a GraphQL response. */
+export class HttpError extends TransportError {
+  declare readonly code: "HTTP";
+  declare readonly status: number;
+  declare readonly headers: Headers;
+  /** The first 64 KiB of the body. */
+  declare readonly bodyText: string;
+
+  constructor(status: number, headers: Headers, bodyText: string, options?: ErrorOptions) {
+    const remedy = status === 406 ? "the Accept header" : "the URL, credentials and any proxy";
+    const message = `The server answered ${status}: ${quote(bodyText)}. Check ${remedy}.`;
+    super("HttpError", "HTTP", message, { status, headers, bodyText }, options);
+  }
+}
+
+/** The body ended or broke before its final payload. */
+export class TruncatedError extends TransportError {
+  declare readonly code: "TRUNCATED";
+  declare readonly bytesReceived: number;
+
+  constructor(bytesReceived: number, options?: ErrorOptions) {
+    const message = `The response ended early, after ${bytesReceived} bytes. Check the server and any proxy.`;
+    super("TruncatedError", "TRUNCATED", message, { bytesReceived }, options);
+  }
+}
+
+/** The framing or the JSON is broken, or the body is not what was asked for. */
+export class MalformedError extends TransportError {
+  declare readonly code: "MALFORMED";
+  /** The start of the offending text. */
+  declare readonly excerpt: string;
+
+  constructor(problem: string, text: string) {
+    const message = `The response ${problem}: ${quote(text)}. Check the server and any proxy.`;
+    super("MalformedError", "MALFORMED", message, { excerpt: text.slice(0, EXCERPT_LENGTH) });
+  }
+}
+
+/** A payload is valid JSON but cannot be applied, or the server ended a subscription in error. */
+export class ProtocolError extends TransportError {
+  declare readonly code: "PROTOCOL";
+  /** The errors beside a subscription's `payload`; otherwise empty. */
+  declare readonly errors: readonly GraphQLFormattedError[];
+
+  constructor(problem: string, detail: unknown, errors: readonly GraphQLFormattedError[] = []) {
+    const message = `The server ${problem}: ${quote(detail)}. Check its log and its version.`;
+    super("ProtocolError", "PROTOCOL", message, { errors });
+  }
+}
+
+/** The server sent nothing for `idleTimeoutMs`. */
+export class IdleTimeoutError extends TransportError {
+  declare readonly code: "IDLE_TIMEOUT";
+  declare readonly timeoutMs: number;
+
+  constructor(timeoutMs: number) {
+    const message = `The response was silent for ${timeoutMs} ms. Raise idleTimeoutMs to allow it.`;
+    super("IdleTimeoutError", "IDLE_TIMEOUT", message, { timeoutMs });
+  }
+}
+
+/** The whole operation took longer than `totalTimeoutMs`. */
+export class TotalTimeoutError extends TransportError {
+  declare readonly code: "TOTAL_TIMEOUT";
+  declare readonly timeoutMs: number;
+
+  constructor(timeoutMs: number) {
+    const message = `The response took over ${timeoutMs} ms. Raise totalTimeoutMs to allow it.`;
+    super("TotalTimeoutError", "TOTAL_TIMEOUT", message, { timeoutMs });
+  }
+}
+
+/** The response went over one of the {@link Limits}. */
+export class LimitError extends TransportError {
+  declare readonly code: "LIMIT";
+  declare readonly limit: keyof Limits;
+  declare readonly max: number;
+  /** The amount reached when reading stopped. */
+  declare readonly observed: number;
+
+  constructor(limit: keyof Limits, max: number, observed: number) {
+    const message = `The response reached ${observed}, over ${max}. Raise limits.${limit} to allow it.`;
+    super("LimitError", "LIMIT", message, { limit, max, observed });
+  }
+}
+
+/** The caller aborted. */
+export class AbortedError extends TransportError {
+  declare readonly code: "ABORTED";
+  /** The caller's own reason, untouched. */
+  declare readonly reason: unknown;
+
+  constructor(reason?: unknown) {
+    super("AbortedError", "ABORTED", "The response was aborted.", { reason });
+  }
+}
+
+/** The union of the subclasses, which a check of `code` narrows. */
+export type AnyTransportError =
+  | NetworkError
+  | HttpError
+  | TruncatedError
+  | MalformedError
+  | ProtocolError
+  | IdleTimeoutError
+  | TotalTimeoutError
+  | LimitError
+  | AbortedError;
+
+/** Like `instanceof TransportError`, but also true for an error from another copy or build. */
+export function isTransportError(value: unknown): value is AnyTransportError {
+  return Symbol.for(BRAND) in Object(value);
+}
+
+/** Why `ready` rejected when the transport is fine: the fragment failed, or does not exist. */
+export class FragmentError extends Error {
+  declare readonly label: string;
+  declare readonly path: Path | undefined;
+  /** The GraphQL errors behind the failure. */
+  declare readonly errors: readonly GraphQLFormattedError[];
+  /** The result at the time. */
+  declare partial: Result;
+
+  constructor(
+    label: string,
+    path: Path | undefined,
+    errors: readonly GraphQLFormattedError[],
+    problem = errors[0] ? `failed: ${quote(errors[0].message)}` : "never arrived",
+  ) {
+    super(`The fragment ${quote(label)} ${problem}.`);
+    Object.assign(this, { name: "FragmentError", label, path, errors });
+  }
+}
+
+/** How many characters of a server's text an error repeats. */
+export const EXCERPT_LENGTH = 200;
+
+/** Shows a server's value in a message, short and unable to drive a terminal or break a log line. */
+function quote(value: unknown): string {
+  return `${JSON.stringify(value)}`
+    .slice(0, EXCERPT_LENGTH)
+    .replace(/[\x7f-\x9f\u2028-\u202e]/g, "?");
+}

@@ -1,0 +1,56 @@
+import type { Dialect } from "./dialects/patch.ts";
+import type { TransportErrorCode } from "./errors.ts";
+import type { Path } from "./result.ts";
+
+/** How the payloads of a response are delimited. */
+export type Framing = "multipart" | "sse" | "jsonl" | "json";
+
+/** The kind of a GraphQL operation. */
+export type OperationType = "query" | "mutation" | "subscription";
+
+interface Ending {
+  durationMs: number;
+  /** Body bytes read, after decompression. */
+  bytes: number;
+}
+
+/** What a {@link TransportEvent} says, apart from whose it is and when. */
+export type EventDetail =
+  | {
+      type: "operation.start";
+      operationName: string | undefined;
+      operationType: OperationType | undefined;
+      /** Without credentials, query string or hash. */
+      url: string | undefined;
+    }
+  | { type: "response"; status: number; framing: Framing }
+  | { type: "payload"; dialect: Dialect; bytes: number }
+  | {
+      type: `${"fragment" | "stream"}.${"pending" | "done" | "failed"}`;
+      /** Unique within the operation, counting from 1. */
+      id: number;
+      /** The fragment or stream that this one is nested in. */
+      parentId: number | undefined;
+      label: string | undefined;
+      path: Path;
+    }
+  | { type: "patch.held" | "patch.dropped"; label: string | undefined; path: Path }
+  | ({ type: "operation.complete"; errorCount: number } & Ending)
+  // No message: it may quote the body.
+  | ({ type: "operation.fail"; code: TransportErrorCode } & Ending)
+  | ({ type: "operation.timeout"; code: "IDLE_TIMEOUT" | "TOTAL_TIMEOUT" } & Ending);
+
+/**
+ * One step in the life of an operation, which opens with `operation.start` and closes with exactly
+ * one of `operation.complete`, `operation.fail` and `operation.timeout`. Events hold no data,
+ * variables or credentials.
+ */
+export type TransportEvent = EventDetail & {
+  /** Tells apart the operations that share a listener. */
+  operationId: number;
+  /** Time since the operation started. */
+  elapsedMs: number;
+};
+
+/** Absent when nobody listens, so that `emit?.({ … })` does not even build the event. */
+export type Emit = ((detail: EventDetail) => void) | undefined;

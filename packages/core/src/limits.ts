@@ -1,0 +1,40 @@
+import { LimitError } from "./errors.ts";
+
+/** Caps on what a response may make the reader hold. `Infinity` lifts one. */
+export interface Limits {
+  /** Bytes in one buffered part, event, line, JSON body or preamble. Default 64 MiB. */
+  maxPartBytes: number;
+  /** Bytes in the headers of one part. Default 64 KiB. */
+  maxHeaderBytes: number;
+  /** Headers in one part. Default 100. */
+  maxHeaders: number;
+  /** Parts or payloads in one response. Default 1,000,000; none for subscriptions. */
+  maxParts: number;
+  /** Nesting of one JSON value, and the length of one path. Default 512. */
+  maxDepth: number;
+  /** Patches waiting at once for their parent. Default 100,000. */
+  maxHeldPatches: number;
+}
+
+export function resolveLimits({
+  maxPartBytes = 2 ** 26,
+  maxHeaderBytes = 2 ** 16,
+  maxHeaders = 100,
+  maxParts = 1e6,
+  maxDepth = 512,
+  maxHeldPatches = 1e5,
+}: Partial<Limits> = {}): Limits {
+  return { maxPartBytes, maxHeaderBytes, maxHeaders, maxParts, maxDepth, maxHeldPatches };
+}
+
+export function enforce(limit: keyof Limits, max: number, observed: number): void {
+  if (observed > max) throw new LimitError(limit, max, observed);
+}
+
+/** Refuses a value nested deeply enough to overflow the stack of whatever walks it next. */
+export function enforceDepth(value: unknown, max: number, depth = 1): void {
+  if (typeof value !== "object" || !value) return;
+  enforce("maxDepth", max, depth);
+  if (Array.isArray(value)) for (const item of value) enforceDepth(item, max, depth + 1);
+  else for (const key in value) enforceDepth(value[key as keyof object], max, depth + 1);
+}

@@ -1,0 +1,22 @@
+export type { PartOptions, Progress } from "../body/driver.ts";
+export type { ByteSource, NodeResponse } from "../body/source.ts";
+export {
+  AbortedError,
+  type AnyTransportError,
+  HttpError,
+  IdleTimeoutError,
+  isTransportError,
+  LimitError,
+  MalformedError,
+  NetworkError,
+  TotalTimeoutError,
+  TransportError,
+  type TransportErrorCode,
+  TruncatedError,
+} from "../errors.ts";
+export type { Limits } from "../limits.ts";
+export { extractBoundary } from "./content-type.ts";
+export { type FetchedParts, fetchParts, type FetchPartsOptions } from "./fetch-parts.ts";
+export { type NodeBytes, type Part, readParts, type ReadPartsOptions } from "./read-parts.ts";
+export { streamParts, type StreamPartsOptions } from "./stream-parts.ts";
+export type { StreamedPart } from "./streamed-part.ts";

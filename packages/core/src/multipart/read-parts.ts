@@ -1,0 +1,115 @@
+import type { ByteBuffer } from "../body/byte-buffer.ts";
+import { createDriver, type PartOptions } from "../body/driver.ts";
+import type { NodeResponse } from "../body/source.ts";
+import { createBufferDecoder } from "../body/text.ts";
+import { resolveLimits } from "../limits.ts";
+import { createBufferingParser } from "./buffered-parts.ts";
+import { extractBoundary, isJson, isMultipart } from "./content-type.ts";
+import { generate } from "./generator.ts";
+import { parseHeaders } from "./headers.ts";
+import { nodeBuffer } from "./search.ts";
+
+/** A whole part: parsed if it is JSON, and otherwise raw. Header names are in lower case. */
+export type Part<T = object, Raw = string> =
+  | { json: true; headers: Record<string, string>; body: T }
+  | { json: false; headers: Record<string, string>; body: Raw };
+
+/** Node's `Buffer` in a project that has its types, and otherwise the class it extends. */
+export type NodeBytes = typeof globalThis extends { Buffer: { alloc(size: number): infer B } }
+  ? B
+  : Uint8Array;
+
+/** The options of {@link readParts}. */
+export interface ReadPartsOptions extends PartOptions {
+  /** Yield an array of all the parts that a chunk completes, instead of each part. */
+  multiple?: boolean;
+}
+
+type Each = PartOptions & { multiple?: false };
+type Batched = PartOptions & { multiple: true };
+type Parts<T> = AsyncGenerator<T, void>;
+
+/**
+ * Reads a multipart response as whole parts. A response that is not multipart, not ok or already
+ * used is returned untouched.
+ */
+export function readParts<T = object, R extends NodeResponse = NodeResponse>(
+  response: R,
+  options: Batched,
+): Promise<R | Parts<Part<T, NodeBytes>[]>>;
+export function readParts<T = object, R extends NodeResponse = NodeResponse>(
+  response: R,
+  options?: Each,
+): Promise<R | Parts<Part<T, NodeBytes>>>;
+export function readParts<T = object>(
+  response: Response,
+  options: Batched,
+): Promise<Response | Parts<Part<T>[]>>;
+export function readParts<T = object>(
+  response: Response,
+  options: ReadPartsOptions & { multiple: boolean },
+): Promise<Response | Parts<Part<T> | Part<T>[]>>;
+// Last, because `.then(readParts)` takes the last signature.
+export function readParts<T = object>(
+  response: Response,
+  options?: Each,
+): Promise<Response | Parts<Part<T>>>;
+export async function readParts(
+  response: Response | NodeResponse,
+  options: ReadPartsOptions = {},
+): Promise<unknown> {
+  const isWeb = isWebResponse(response);
+  const contentType = String(
+    isWeb ? response.headers.get("content-type") : response.headers["content-type"],
+  );
+  const isUnfit = isWeb
+    ? !response.ok || response.bodyUsed || (response.body === null && response instanceof Response)
+    : response.statusCode! >= 300 || response.readableDidRead;
+  if (isUnfit || !isMultipart(contentType)) return response;
+
+  const decode = createBufferDecoder();
+  const readHeaders = createHeaderCache();
+  const parts: Part<unknown, unknown>[] = [];
+  let headers: Record<string, string>;
+
+  const driver = createDriver(options);
+  driver.open(response);
+  driver.parseWith(
+    createBufferingParser(extractBoundary(contentType), resolveLimits(options.limits), decode, {
+      open(headerBlock) {
+        const known = readHeaders(decode(headerBlock));
+        headers = { ...known.headers };
+        return known.isJson;
+      },
+      json: (body) => parts.push({ json: true, headers, body }),
+      raw(bytes: ByteBuffer) {
+        const body = isWeb ? decode(bytes) : nodeBuffer()!.from(bytes.view());
+        parts.push({ json: false, headers, body });
+      },
+    }),
+  );
+
+  return generate<unknown>(driver, parts, async () => {
+    const isClosed = await driver.pump();
+    if (options.multiple && parts.length > 0) (parts as unknown[]).push(parts.splice(0));
+    return isClosed;
+  });
+}
+
+function isWebResponse(response: Response | NodeResponse): response is Response {
+  return typeof response.headers.get === "function";
+}
+
+/** The parts of one response mostly repeat a few header blocks, so each is parsed once. */
+function createHeaderCache() {
+  const cache = new Map<string, { headers: Record<string, string>; isJson: boolean }>();
+  return (block: string) => {
+    let known = cache.get(block);
+    if (!known) {
+      if (cache.size > 255) cache.clear();
+      const headers = Object.fromEntries(parseHeaders(block));
+      cache.set(block, (known = { headers, isJson: isJson(headers["content-type"] ?? "") }));
+    }
+    return known;
+  };
+}

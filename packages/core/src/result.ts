@@ -1,0 +1,78 @@
+import type { TransportError } from "./errors.ts";
+
+/** A position in a result: response keys and list indices, from the root down. */
+export type Path = readonly (string | number)[];
+
+/** One entry of a response's `errors`. */
+export interface GraphQLFormattedError {
+  readonly message: string;
+  readonly locations?: readonly { readonly line: number; readonly column: number }[];
+  readonly path?: Path;
+  readonly extensions?: Readonly<Record<string, unknown>>;
+}
+
+/** The type of `data` when the query carries none. */
+export type UnknownData = Record<string, unknown>;
+
+/** `T` with every field optional at any depth, since types do not say which ones are deferred. */
+export type Incomplete<T> = T extends readonly (infer Item)[]
+  ? readonly Incomplete<Item>[]
+  : T extends object
+    ? { readonly [Key in keyof T]?: Incomplete<T[Key]> }
+    : T;
+
+/** One `@defer` fragment on one object, or one `@stream` list. */
+export interface FragmentState {
+  readonly kind: "fragment" | "stream";
+  readonly label: string | undefined;
+  /** The object that the fragment is spread on, or the streamed list. */
+  readonly path: Path;
+  readonly state: "pending" | "done" | "failed";
+}
+
+interface ResultBase {
+  /** The `extensions` of all payloads so far. A later key replaces an earlier one. */
+  readonly extensions?: Readonly<Record<string, unknown>>;
+  /**
+   * Every fragment and stream met so far; empty without a plan. It is worked out when first read
+   * and is not enumerable, so a result serializes as a plain GraphQL response.
+   */
+  readonly fragments: readonly FragmentState[];
+  /** Why no more will come. Only on what `getSnapshot` returns after a transport failure. */
+  readonly error?: TransportError;
+}
+
+/** A result that more may follow. */
+export interface InterimResult<TData = UnknownData> extends ResultBase {
+  readonly data: Incomplete<TData> | null | undefined;
+  readonly errors: readonly GraphQLFormattedError[];
+  readonly hasNext: true;
+}
+
+/** The last result of an operation that had no errors. */
+export interface CompleteResult<TData = UnknownData> extends ResultBase {
+  readonly data: TData;
+  readonly errors: readonly [];
+  readonly hasNext: false;
+}
+
+/** The last result of an operation that had errors. The fields of a failed fragment are absent. */
+export interface ErroredResult<TData = UnknownData> extends ResultBase {
+  readonly data: Incomplete<TData> | null | undefined;
+  readonly errors: readonly GraphQLFormattedError[];
+  readonly hasNext: false;
+}
+
+/** The last result of an operation. */
+export type FinalResult<TData = UnknownData> = CompleteResult<TData> | ErroredResult<TData>;
+
+/**
+ * Everything received so far, merged. A result never changes, and shares every untouched subtree
+ * with the one before it.
+ */
+export type Result<TData = UnknownData> = InterimResult<TData> | FinalResult<TData>;
+
+/** Whether a result is final and free of errors, which narrows its `data` to `TData`. */
+export function isComplete<TData>(result: Result<TData>): result is CompleteResult<TData> {
+  return !result.hasNext && result.errors.length === 0 && result.data != null;
+}

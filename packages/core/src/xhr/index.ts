@@ -1,0 +1,1 @@
+export { xhrFetch } from "./xhr-fetch.ts";
