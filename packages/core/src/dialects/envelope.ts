@@ -1,0 +1,14 @@
+import { ProtocolError } from "../errors.ts";
+import type { Fields } from "../values.ts";
+import { readErrors } from "./patch.ts";
+
+/** A multipart subscription wraps each event in `{ payload }`. */
+export function isEnvelope(value: Fields): boolean {
+  return "payload" in value && !("data" in value);
+}
+
+/** `errors` beside `payload` is the subscription's failure, not an event's. */
+export function throwIfEnvelopeFailed(envelope: Fields): void {
+  const errors = readErrors(envelope.errors);
+  if (errors[0]) throw new ProtocolError("ended the subscription", errors[0].message, errors);
+}

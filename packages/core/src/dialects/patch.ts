@@ -1,0 +1,80 @@
+import { ProtocolError } from "../errors.ts";
+import type { GraphQLFormattedError, Path } from "../result.ts";
+import { type Fields, isFields } from "../values.ts";
+
+/** How a payload is written. `plain` is a first or single result, or a bare end marker. */
+export type Dialect = "plain" | "flat" | "2022" | "id" | "envelope" | "heartbeat";
+
+/** Work that the server announced. Its identity links the patches that belong to it. */
+export interface Announcement {
+  readonly path: Path;
+  readonly label: string | undefined;
+  /** How many items it has appended. */
+  appended: number;
+}
+
+/** One change to a result, in no dialect. */
+export interface Patch {
+  /**
+   * - `data`: merge `value` into the object at `path`.
+   * - `items`: merge the items in `value` into the list at `path`, from `index` on.
+   * - `entry`: `value` belongs at `index` of the list at `path`, as an item if that place is empty
+   *   and as a fragment's data if it is filled.
+   * - `pending`, `completed`, `failed`: news of the fragment or stream at `path`.
+   */
+  readonly kind: "data" | "items" | "entry" | "pending" | "completed" | "failed";
+  readonly path: Path;
+  readonly label: string | undefined;
+  readonly errors: readonly GraphQLFormattedError[];
+  readonly value?: unknown;
+  /** With an `announcement`, counted from the end of the list's initial items. */
+  readonly index?: number;
+  readonly announcement?: Announcement;
+}
+
+/** Takes each patch as it is read, so that a bad entry does not cost those before it. */
+export type PatchSink = (patch: Patch, extensions?: unknown) => void;
+
+export const NO_ERRORS: readonly never[] = Object.freeze([]);
+
+/** Reads `errors`, keeping even what is not in the specified form. */
+export function readErrors(errors: unknown): readonly GraphQLFormattedError[] {
+  if (errors == null) return NO_ERRORS;
+  return [errors].flat().map((error: unknown) => {
+    if (!isFields(error)) return { message: String(error) };
+    // An in-process executor gives instances of GraphQLError.
+    const fields = typeof error.toJSON === "function" ? (error.toJSON() as Fields) : error;
+    return typeof fields.message === "string"
+      ? (fields as unknown as GraphQLFormattedError)
+      : { ...fields, message: JSON.stringify(fields) };
+  });
+}
+
+export function readLabel({ label }: Fields): string | undefined {
+  return typeof label === "string" ? label : undefined;
+}
+
+export function readPath(path: unknown): Path {
+  if (!isPath(path)) throw new ProtocolError("sent an invalid path", path);
+  return path;
+}
+
+export function isPath(path: unknown): path is Path {
+  return (
+    Array.isArray(path) &&
+    path.every((key) => typeof key === "string" || (Number.isInteger(key) && key >= 0))
+  );
+}
+
+/** Splits off the list index that ends a path, if one does. */
+export function splitIndex(path: Path): [list: Path, index?: number] {
+  const last = path.at(-1);
+  return typeof last === "number" ? [path.slice(0, -1), last] : [path];
+}
+
+/** Reads `incremental`, `pending` or `completed`. */
+export function readEntries(entries: unknown): readonly Fields[] {
+  if (entries == null) return [];
+  if (Array.isArray(entries) && entries.every(isFields)) return entries;
+  throw new ProtocolError("sent entries that are not a list of objects", entries);
+}

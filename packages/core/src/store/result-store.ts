@@ -1,0 +1,69 @@
+import { notify } from "../callbacks.ts";
+import { detectDialect } from "../dialects/payload.ts";
+import { isTransportError } from "../errors.ts";
+import { enforceDepth, type Limits, resolveLimits } from "../limits.ts";
+import type { Result, UnknownData } from "../result.ts";
+import { isFields } from "../values.ts";
+import { createAssembler } from "./assembler.ts";
+import type { Plan } from "./tracker.ts";
+
+/** The options of {@link createResultStore}. */
+export interface ResultStoreOptions {
+  /** Fills each result's `fragments`. */
+  plan?: Plan | undefined;
+  limits?: Partial<Pick<Limits, "maxDepth" | "maxHeldPatches">>;
+}
+
+/** Merges payloads that did not come over HTTP. */
+export interface ResultStore<TData = UnknownData> {
+  /** Merges one payload of any dialect, or throws a `TransportError`. It never changes the payload. */
+  apply: (payload: unknown) => void;
+  /** The result so far: the same object until a payload changes it. */
+  getSnapshot: () => Result<TData>;
+  /** Calls `listener` after each payload but a heartbeat. Returns a function that unsubscribes. */
+  subscribe: (listener: () => void) => () => void;
+}
+
+/** A store for the payloads of one operation, from a WebSocket or an in-process executor. */
+export function createResultStore<TData = UnknownData>(
+  options: ResultStoreOptions = {},
+): ResultStore<TData> {
+  const { plan } = options;
+  const limits = resolveLimits(options.limits);
+  const isSubscription = plan && plan.operationType === "subscription";
+  const assembler = createAssembler(limits, { plan, isSubscription });
+  const listeners = new Set<() => void>();
+  let hasNext = true;
+
+  // Taken on demand, so that payloads nobody looks at force no copy.
+  const getSnapshot = () => assembler.merger().snapshot(hasNext);
+
+  return {
+    getSnapshot: getSnapshot as () => Result<TData>,
+
+    apply(payload) {
+      try {
+        enforceDepth(payload, limits.maxDepth);
+        if (!assembler.apply(payload)) return;
+        // No framing will close here, so a result that promises nothing more is whole.
+        const isWhole = assembler.hasEnded() || assembler.mayClose();
+        if (assembler.hasEnded() || (isWhole && isSingleResult(payload))) assembler.finish();
+        hasNext = !isWhole;
+      } catch (error) {
+        if (isTransportError(error)) error.partial = getSnapshot();
+        throw error;
+      }
+      for (const listener of Array.from(listeners)) notify(listener);
+    },
+
+    subscribe(listener) {
+      const call = () => listener();
+      listeners.add(call);
+      return () => void listeners.delete(call);
+    },
+  };
+}
+
+function isSingleResult(payload: unknown): boolean {
+  return isFields(payload) && ["plain", "envelope"].includes(detectDialect(payload));
+}

@@ -1,0 +1,43 @@
+import type { Path } from "../result.ts";
+
+/**
+ * What is known about one position in a result, beside its value. Slots are made on demand, so a
+ * response in good order and without errors has next to none.
+ */
+export class Slot {
+  readonly parent: Slot | undefined;
+  readonly key: string | number;
+  children: Map<string | number, Slot> | undefined;
+  /** Called once, when this position or one directly under it is next written. */
+  waiters: (() => void)[] | undefined;
+  /** An error's path runs through here, so a `null` here is final. */
+  hasError = false;
+  /** A fragment or stream failed here, so data beneath may never come. */
+  hasFailure = false;
+  /** For a streamed list, how many items came with its parent. */
+  initialLength: number | undefined;
+
+  constructor(parent?: Slot, key: string | number = "data") {
+    this.parent = parent;
+    this.key = key;
+  }
+
+  child(key: string | number): Slot {
+    let child = this.children?.get(key);
+    if (!child) (this.children ??= new Map()).set(key, (child = new Slot(this, key)));
+    return child;
+  }
+
+  descendant(path: Path): Slot {
+    return path.reduce<Slot>((slot, key) => slot.child(key), this);
+  }
+
+  path(): Path {
+    return this.parent ? [...this.parent.path(), this.key] : [];
+  }
+
+  wait(waiter: () => void): void {
+    if (this.waiters) this.waiters.push(waiter);
+    else this.waiters = [waiter];
+  }
+}
