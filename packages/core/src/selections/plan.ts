@@ -1,0 +1,83 @@
+import {
+  type DocumentNode,
+  type FragmentDefinitionNode,
+  type OperationDefinitionNode,
+  valueFromASTUntyped,
+} from "@0no-co/graphql.web";
+import type { Plan } from "../store/tracker.ts";
+import { childOf } from "../values.ts";
+import { compile } from "./compile.ts";
+import type { MatchesType } from "./conditions.ts";
+import { parseDocument, type QueryDocument } from "./document.ts";
+import { createTracker } from "./tracker.ts";
+
+/** The options of {@link createPlan}. */
+export interface PlanOptions {
+  variables?: Readonly<Record<string, unknown>> | null | undefined;
+  operationName?: string | null | undefined;
+  /** Decides type conditions, for a caller that knows the schema. */
+  matchesType?: MatchesType | undefined;
+}
+
+interface Compiled extends ReturnType<typeof compile> {
+  /** The variables that its directives read. It holds for any request that agrees on these. */
+  readonly assumed: ReadonlyMap<string, unknown>;
+}
+
+const MAX_CACHED_VARIANTS = 16;
+const cache = new WeakMap<OperationDefinitionNode, Compiled[]>();
+
+/**
+ * Works out from a query's selections what its fragments and streams consist of. Gives `undefined`
+ * if the query does not parse or does not name one operation, which is for the server to report.
+ */
+export function createPlan(query: QueryDocument, options: PlanOptions = {}): Plan | undefined {
+  const document = parseDocument(query);
+  const operation = document && findOperation(document, options.operationName);
+  if (!operation) return undefined;
+
+  const { scope, labels } = compileCached(document, operation, options.variables);
+  return {
+    operationType: operation.operation,
+    operationName: operation.name?.value,
+    isIncremental: scope.isIncremental,
+    track: (tree, emit) => createTracker(scope, labels, tree, options.matchesType, emit),
+  };
+}
+
+function findOperation({ definitions }: DocumentNode, name: string | null | undefined) {
+  const operations = definitions.filter(
+    (node): node is OperationDefinitionNode =>
+      node.kind === "OperationDefinition" && (!name || node.name?.value === name),
+  );
+  return operations.length === 1 ? operations[0] : undefined;
+}
+
+function compileCached(
+  document: DocumentNode,
+  operation: OperationDefinitionNode,
+  variables: PlanOptions["variables"],
+): Compiled {
+  function valueOf(name: string): unknown {
+    const fallback = operation.variableDefinitions?.find(
+      ({ variable }) => variable.name.value === name,
+    )?.defaultValue;
+    return childOf(variables, name) ?? (fallback && valueFromASTUntyped(fallback));
+  }
+
+  const variants = cache.get(operation) ?? [];
+  const known = variants.find(({ assumed }) =>
+    [...assumed].every(([name, value]) => valueOf(name) === value),
+  );
+  if (known) return known;
+
+  const fragments = new Map<string, FragmentDefinitionNode>();
+  for (const node of document.definitions) {
+    if (node.kind === "FragmentDefinition") fragments.set(node.name.value, node);
+  }
+  const assumed = new Map<string, unknown>();
+  const readVariable = (name: string) => assumed.set(name, valueOf(name)).get(name);
+  const compiled = { ...compile(operation.selectionSet, fragments, readVariable), assumed };
+  cache.set(operation, [compiled, ...variants].slice(0, MAX_CACHED_VARIANTS));
+  return compiled;
+}

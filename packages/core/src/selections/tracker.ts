@@ -1,0 +1,192 @@
+import { type Announcement, isPath, type Patch } from "../dialects/patch.ts";
+import type { Emit } from "../events.ts";
+import type { GraphQLFormattedError } from "../result.ts";
+import type { Slot } from "../store/slot.ts";
+import type { Tracker } from "../store/tracker.ts";
+import type { Tree } from "../store/tree.ts";
+import { childOf, type Fields } from "../values.ts";
+import { createConditions, type MatchesType } from "./conditions.ts";
+import { createDiscovery } from "./discovery.ts";
+import type { Instance } from "./instance.ts";
+import { createInstances } from "./instances.ts";
+import { createReadiness } from "./readiness.ts";
+import type { Scope } from "./scope.ts";
+import { findMissing, selects } from "./wholeness.ts";
+
+type Errors = readonly GraphQLFormattedError[];
+
+/**
+ * Decides when each fragment and stream of one result is done or failed. Servers split, merge and
+ * drop fragments, so a fragment is done when the data has its fields, not when the server says so.
+ * What the server says only settles what the selections leave open.
+ */
+export function createTracker(
+  scope: Scope,
+  labels: ReadonlySet<string>,
+  tree: Tree,
+  matchesType: MatchesType | undefined,
+  emit: Emit,
+): Tracker {
+  const conditions = createConditions(matchesType);
+  const instances = createInstances(emit);
+  const readiness = createReadiness(labels, tree, instances.at);
+  const openAnnouncements = new Map<Announcement, readonly Instance[]>();
+  const noted: Patch[] = [];
+  /** The instances that the current payload may have settled. */
+  const stale: Instance[] = [];
+  let announcesWork = false;
+  let isOver = false;
+
+  const discover = createDiscovery(scope, tree, conditions, {
+    open(...found) {
+      const instance = instances.open(...found);
+      if (instance) {
+        readiness.opened(instance);
+        stale.push(instance);
+      }
+      return instance;
+    },
+    lose: (within) => readiness.fail(within, []),
+  });
+
+  function settle(instance: Instance, errors?: Errors): void {
+    if (instance.state !== "pending") return;
+    instance.errors = errors;
+    instances.settle(instance, errors ? "failed" : "done");
+    readiness.settled(instance);
+    if (!errors) return;
+    for (const inner of instance.owned ?? []) if (!inner.isShared) settle(inner, errors);
+  }
+
+  /** The instances that a patch may be for. Yoga sends pieces of a fragment at deeper paths. */
+  function addressees({ path, label }: Patch): readonly Instance[] {
+    const target = tree.root.descendant(path);
+    if (Array.isArray(tree.valueAt(target))) return instances.at(target);
+    const found: Instance[] = [];
+    for (let slot: Slot | undefined = target; slot; slot = slot.parent) {
+      found.push(...instances.at(slot).filter(({ defer }) => defer && defer.label === label));
+      if (label !== undefined && found.length > 0) break;
+    }
+    return found;
+  }
+
+  function hear(patch: Patch): void {
+    const { kind, announcement, errors } = patch;
+    if (kind === "pending") {
+      announcesWork = true;
+      const announced = addressees(patch);
+      openAnnouncements.set(announcement!, announced);
+      for (const instance of announced) instance.announced++;
+      return;
+    }
+
+    const candidates = announcement ? openAnnouncements.get(announcement) : addressees(patch);
+    for (const instance of candidates ?? []) {
+      // Unlabelled fragments on one object can only be told apart by what they select.
+      const isNamed = patch.label !== undefined || candidates!.length === 1;
+      const hasFailed = (kind === "failed" && isNamed) || errors.some((e) => isLost(instance, e));
+      if (hasFailed) settle(instance, errors);
+      else if (kind === "data" && !announcement) notePatched(instance, patch, isNamed);
+      if (announcement && kind !== "data") instance.announced--;
+      markStale(instance);
+    }
+    if (announcement && kind !== "data") openAnnouncements.delete(announcement);
+  }
+
+  /** Whether the error struck a field of the fragment, and no null came to stand for it. */
+  function isLost({ defer, slot }: Instance, { path }: GraphQLFormattedError): boolean {
+    if (!defer || !isPath(path)) return false;
+    const base = slot.path();
+    return (
+      base.every((key, depth) => path[depth] === key) &&
+      selects(defer.scope, path.slice(base.length)) &&
+      path.reduce<unknown>(
+        (value, key) => value && childOf(value, key),
+        tree.valueAt(tree.root),
+      ) === undefined
+    );
+  }
+
+  function notePatched(instance: Instance, { path, value }: Patch, isNamed: boolean): void {
+    if (tree.root.descendant(path) !== instance.slot) return;
+    const keys = Object.keys(value as Fields);
+    const repeats = (key: string) => instance.defer!.siblings.get(key)?.owners.has(undefined);
+    instance.isPatched = true;
+    // A server that splits fragments sends no empty piece, and no field that came before.
+    instance.isPatchedInFull ||= isNamed && (keys.length === 0 || keys.some(repeats));
+  }
+
+  function markStale(instance: Instance): void {
+    stale.push(instance);
+    if (announcesWork && instance.announced === 0) instance.owned?.forEach(markStale);
+  }
+
+  /** A server that announces its work does so by the time the enclosing fragment completes. */
+  function hasNothingAnnounced(instance: Instance | undefined): boolean {
+    return !instance || (instance.announced === 0 && hasNothingAnnounced(instance.owner));
+  }
+
+  function review(instance: Instance): void {
+    if (instance.state !== "pending") return;
+    if (!instance.defer) {
+      if (announcesWork && hasNothingAnnounced(instance)) settle(instance);
+      return;
+    }
+    const isExhausted = announcesWork ? hasNothingAnnounced(instance) : instance.isPatchedInFull;
+    const evidence = { isExhausted, trustsNulls: announcesWork };
+    const missing = findMissing(instance, tree, conditions, evidence);
+    if (!missing) {
+      // An unlabelled announcement may be a sibling's, which is no reason to wait.
+      if (instance.announced === 0 || instance.work.label === undefined) settle(instance);
+    } else if (instance.waitingAt !== missing) {
+      instance.waitingAt = missing;
+      missing.wait(() => {
+        instance.waitingAt = undefined;
+        stale.push(instance);
+      });
+    }
+  }
+
+  function update(): void {
+    discover();
+    if (noted.length > 0) noted.splice(0).forEach(hear);
+    if (stale.length > 0) stale.splice(0).forEach(review);
+    readiness.update();
+  }
+
+  /** With all payloads in, what is not whole has failed. */
+  function conclude(errors: Errors): void {
+    // After an error of the whole request, an absent field is no sign that it does not apply.
+    const evidence = {
+      isExhausted: !tree.root.hasFailure || errors.every((e) => e.path),
+      trustsNulls: true,
+    };
+    for (const instance of instances.all) {
+      if (instance.state !== "pending") continue;
+      const isWhole = instance.defer
+        ? !findMissing(instance, tree, conditions, evidence)
+        : evidence.isExhausted;
+      settle(instance, isWhole ? undefined : errors);
+    }
+  }
+
+  return {
+    note(patch) {
+      if (scope.isIncremental && patch.kind !== "items") noted.push(patch);
+    },
+    update,
+    freeze: () => instances.freeze(),
+    watch: (...request) => readiness.watch(...request),
+
+    end(errors, isCut) {
+      if (isOver) return;
+      isOver = true;
+      update();
+      if (!isCut) conclude(errors);
+      readiness.end(errors, isCut);
+      for (const instance of instances.all) {
+        if (instance.state === "pending") instances.settle(instance, "failed");
+      }
+    },
+  };
+}
