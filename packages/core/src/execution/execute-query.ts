@@ -1,0 +1,54 @@
+import type { UnknownData } from "../result.ts";
+import { printDocument, type QueryDocument } from "../selections/document.ts";
+import { createPlan } from "../selections/plan.ts";
+import { type RequestOptions, sendRequest } from "../transport/request.ts";
+import { readResults } from "./read-results.ts";
+import type { Execution, ReadOptions } from "./types.ts";
+
+type Variables = Record<string, unknown>;
+
+interface OperationOptions<TData, TVariables> extends RequestOptions, ReadOptions {
+  /** With `documentId`, it is not sent, and only serves for types and fragment states. */
+  query?: QueryDocument<TData, TVariables>;
+  /** The id of a persisted document. */
+  documentId?: string;
+  operationName?: string;
+  extensions?: Readonly<Record<string, unknown>>;
+  /** Whether the operation is a subscription. Only needed when there is no `query` to tell. */
+  subscription?: boolean;
+}
+
+/** The options of {@link executeQuery}. `variables` is required if the document requires any. */
+export type ExecuteOptions<TData = UnknownData, TVariables = Variables> = OperationOptions<
+  TData,
+  TVariables
+> &
+  (Record<never, never> extends TVariables
+    ? { variables?: NoInfer<TVariables> }
+    : { variables: NoInfer<TVariables> });
+
+/** Sends a query, mutation or subscription at once, and reads its results as they arrive. */
+export function executeQuery<TData = UnknownData, TVariables = Variables>(
+  options: ExecuteOptions<TData, TVariables>,
+): Execution<TData> {
+  const { query, documentId, operationName, extensions, fetchOptions } = options;
+  const variables = options.variables as Variables | undefined;
+  if (query == null && documentId == null) {
+    throw new TypeError("executeQuery needs a `query` or a `documentId`.");
+  }
+
+  const plan = query == null ? undefined : createPlan(query, { variables, operationName });
+  const document = documentId == null ? { query: printDocument(query!) } : { documentId };
+  const body = { ...document, operationName, variables, extensions };
+  const operationType = options.subscription ? "subscription" : plan?.operationType;
+
+  return readResults((signal) => sendRequest(options, body, operationType, signal), {
+    ...options,
+    signal: eitherSignal(options.signal, fetchOptions?.signal),
+    plan,
+  });
+}
+
+function eitherSignal(first?: AbortSignal | null, second?: AbortSignal | null) {
+  return first && second ? AbortSignal.any([first, second]) : (first ?? second);
+}

@@ -1,0 +1,147 @@
+import { afterMicrotasks } from "../callbacks.ts";
+import type { TransportError } from "../errors.ts";
+import type { Result } from "../result.ts";
+import { createAudience, createDeferred, type Delivery } from "./audience.ts";
+import { createPacer } from "./pacer.ts";
+
+/** About what copying one list entry costs, with its share of garbage collection. */
+const COPY_COST_MS = 1e-5;
+/** Time that a consumer spends awaiting may be no work at all, so only this much of it counts. */
+const MAX_AWAITED_COST_MS = 100;
+
+interface PublisherHooks {
+  snapshot(): Result;
+  takeCopiedEntries(): number;
+  /** Whether every payload must become a result of its own. */
+  isLossless(): boolean;
+  /** The consumer has started or stopped working on a result. */
+  onConsumerBusy(isBusy: boolean): void;
+  onLeave(): void;
+}
+
+export type Publisher = ReturnType<typeof createPublisher>;
+
+/** Turns the changes that the reader makes into results, at the pace that the audience can take. */
+export function createPublisher(hooks: PublisherHooks) {
+  const initial = hooks.snapshot();
+  const pacer = createPacer(publishPaced);
+  /** Chunks that have changed the result since it last went out. */
+  let unpublished = 0;
+  let isMeasuring = false;
+  let isOver = false;
+  let resume: (() => void) | undefined;
+  const afterPublish: (() => void)[] = [];
+
+  const audience = createAudience(initial, {
+    onDemand(heldMs) {
+      hooks.onConsumerBusy(false);
+      if (unpublished > 1) pacer.charge(Math.min(heldMs, MAX_AWAITED_COST_MS) / 2);
+      offer();
+      if (!audience.isBehind()) resume?.();
+    },
+    onLeave: () => hooks.onLeave(),
+  });
+
+  const delivery = (): Delivery => (hooks.isLossless() ? "append" : "replace");
+
+  function runAfterPublish(): void {
+    for (const callback of afterPublish.splice(0)) callback();
+  }
+
+  function publish(): void {
+    unpublished = 0;
+    pacer.cancel();
+    const result = hooks.snapshot();
+    const isNews = result !== audience.current() || (hooks.isLossless() && result !== initial);
+    if (isNews) audience.publish(result, delivery());
+    runAfterPublish();
+    hooks.onConsumerBusy(audience.isIterating() && !audience.isWaiting());
+  }
+
+  function publishPaced(): void {
+    const startedAt = performance.now();
+    const copyCost = hooks.takeCopiedEntries() * COPY_COST_MS;
+    isMeasuring = true;
+    publish();
+    // A loop's body, and React's render, run in the microtasks that follow.
+    void afterMicrotasks().then(() => {
+      isMeasuring = false;
+      pacer.charge(performance.now() - startedAt + copyCost);
+      if (audience.isWaiting()) hooks.onConsumerBusy(false);
+      offer();
+    });
+  }
+
+  /** A result that nobody is waiting for would only force copies. */
+  function offer(): void {
+    if (unpublished && !isOver && !isMeasuring && !hooks.isLossless() && audience.isWaiting()) {
+      pacer.request();
+    }
+  }
+
+  function end(): void {
+    isOver = true;
+    unpublished = 0;
+    pacer.cancel();
+    resume?.();
+  }
+
+  return {
+    audience,
+
+    /** A payload has been applied. */
+    markChanged(): void {
+      unpublished ||= 1;
+    },
+
+    /** Publishes a change that the next payload must not be merged into. */
+    separate(): void {
+      if (!unpublished) return;
+      if (hooks.isLossless()) publish();
+      else if (audience.current() === initial) publishPaced();
+    },
+
+    /** A chunk has been applied in full. */
+    endChunk(): void {
+      offer();
+      if (unpublished) unpublished++;
+    },
+
+    /** In lossless mode, a promise to hold the reader until the audience has caught up. */
+    backpressure(): Promise<void> | undefined {
+      if (isOver || !hooks.isLossless() || !audience.isBehind()) return undefined;
+      const caughtUp = createDeferred<void>();
+      resume = caughtUp.resolve;
+      return caughtUp.promise;
+    },
+
+    /** Calls back once the current result holds all that has been merged. */
+    whenPublished(callback: () => void): void {
+      afterPublish.push(callback);
+    },
+
+    /** Catches up where no result is on its way. */
+    flush(): void {
+      if (!unpublished) runAfterPublish();
+    },
+
+    getSnapshot(): Result {
+      if (unpublished && !hooks.isLossless() && !audience.hasListeners()) publish();
+      return audience.current();
+    },
+
+    /** `isRepeat`: the result is a subscription's last event, which iterations already have. */
+    complete(result: Result, isRepeat: boolean): void {
+      const isNews = unpublished > 0 || (!isRepeat && result !== audience.current());
+      end();
+      audience.complete(result, isNews ? delivery() : "skip");
+      runAfterPublish();
+    },
+
+    fail(error: TransportError, isNews: boolean): void {
+      end();
+      audience.fail(error, isNews ? delivery() : "skip");
+      runAfterPublish();
+    },
+  };
+}

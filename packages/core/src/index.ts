@@ -1,0 +1,53 @@
+export type { Progress } from "./body/driver.ts";
+export type { ResponseSource } from "./body/request.ts";
+export type { Dialect } from "./dialects/patch.ts";
+export {
+  AbortedError,
+  type AnyTransportError,
+  FragmentError,
+  HttpError,
+  IdleTimeoutError,
+  isTransportError,
+  LimitError,
+  MalformedError,
+  NetworkError,
+  ProtocolError,
+  TotalTimeoutError,
+  TransportError,
+  type TransportErrorCode,
+  TruncatedError,
+} from "./errors.ts";
+export type { Framing, OperationType, TransportEvent } from "./events.ts";
+export { type ExecuteOptions, executeQuery } from "./execution/execute-query.ts";
+export { readResults } from "./execution/read-results.ts";
+export type { Execution, ReadOptions, ReadResultsOptions } from "./execution/types.ts";
+export type { Limits } from "./limits.ts";
+export {
+  type CompleteResult,
+  type ErroredResult,
+  type FinalResult,
+  type FragmentState,
+  type GraphQLFormattedError,
+  type Incomplete,
+  type InterimResult,
+  isComplete,
+  type Path,
+  type Result,
+  type UnknownData,
+} from "./result.ts";
+export type { MatchesType } from "./selections/conditions.ts";
+export type { ParsedDocument, QueryDocument } from "./selections/document.ts";
+export { createPlan, type PlanOptions } from "./selections/plan.ts";
+export {
+  createResultStore,
+  type ResultStore,
+  type ResultStoreOptions,
+} from "./store/result-store.ts";
+export type { Plan } from "./store/tracker.ts";
+export {
+  ACCEPT,
+  type RequestBody,
+  type RequestOptions,
+  sendRequest,
+  SUBSCRIPTION_ACCEPT,
+} from "./transport/request.ts";

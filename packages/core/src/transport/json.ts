@@ -1,0 +1,42 @@
+import { ByteBuffer } from "../body/byte-buffer.ts";
+import type { Parser } from "../body/driver.ts";
+import { createEndSearch } from "../body/json-end.ts";
+import { parseJson } from "../body/json-reader.ts";
+import { decodeUtf8 } from "../body/text.ts";
+import { EXCERPT_LENGTH, MalformedError, TruncatedError } from "../errors.ts";
+import { enforce, type Limits } from "../limits.ts";
+import { isFields } from "../values.ts";
+import type { PayloadSink } from "./frame.ts";
+
+/** How a JSON object starts, or as much of that as there is. */
+const OBJECT_START = /^\s*(\{\s*("|\}|$)|$)/;
+
+/** The whole body is one payload. It also takes unknown Content-Types, which are often wrong. */
+export function createJsonFraming(limits: Limits, sink: PayloadSink): Parser {
+  const body = new ByteBuffer();
+  const refuse = (text: string) => new MalformedError("is not GraphQL", text);
+
+  return {
+    push(chunk) {
+      const wasShort = body.size < EXCERPT_LENGTH;
+      enforce("maxPartBytes", limits.maxPartBytes, body.size + chunk.length);
+      body.append(chunk, 0, chunk.length);
+      if (wasShort && body.size >= EXCERPT_LENGTH) {
+        // A login page need not be read to its end.
+        const start = decodeUtf8(body.view().subarray(0, EXCERPT_LENGTH));
+        if (!OBJECT_START.test(start)) throw refuse(start);
+      }
+      return false;
+    },
+
+    end(bytesReceived) {
+      const text = decodeUtf8(body.view());
+      const payload = parseJson(text, limits.maxDepth);
+      if (isFields(payload) && ["data", "errors", "payload"].some((key) => key in payload)) {
+        return sink(payload, body.size);
+      }
+      const isCut = text.trim() && OBJECT_START.test(text) && !createEndSearch()(body.view());
+      throw isCut ? new TruncatedError(bytesReceived) : refuse(text);
+    },
+  };
+}

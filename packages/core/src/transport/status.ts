@@ -1,0 +1,67 @@
+import type { Parser } from "../body/driver.ts";
+import { createPageRecorder } from "../body/page.ts";
+import { HttpError, type TransportError } from "../errors.ts";
+import type { Limits } from "../limits.ts";
+import { childOf } from "../values.ts";
+import type { PayloadSink } from "./frame.ts";
+import { createFraming, detectFraming } from "./framing.ts";
+
+export interface ResponseParser extends Parser {
+  /** The error to raise for a failure: the status, if that is the better explanation. */
+  explain(failure: TransportError): TransportError;
+}
+
+/**
+ * Parses a response of any status. One that is not 2xx may be GraphQL all the same, or a proxy's
+ * page, so its start is kept until a first payload proves which.
+ */
+export function createResponseParser(
+  { status, headers }: Response,
+  limits: Limits,
+  sink: PayloadSink,
+): ResponseParser {
+  const contentType = headers.get("content-type") ?? "";
+  if (!(status >= 300)) {
+    return { ...createFraming(contentType, limits, sink), explain: (failure) => failure };
+  }
+
+  const page = createPageRecorder();
+  const httpError = (options?: ErrorOptions) =>
+    new HttpError(status, headers, page.text(), options);
+  // Any API's JSON may have a `data` key; only a GraphQL media type vouches for it.
+  const isVouchedFor = detectFraming(contentType) !== "json" || /graphql/i.test(contentType);
+  let isGraphQL = false;
+  let isPage = false;
+
+  const framing = createFraming(contentType, limits, (payload, bytes) => {
+    isGraphQL ||= hasErrors(payload) || (isVouchedFor && childOf(payload, "data") !== undefined);
+    if (!isGraphQL) throw httpError();
+    sink(payload, bytes);
+  });
+
+  return {
+    push(chunk) {
+      const isPageFull = page.push(chunk);
+      try {
+        if (!isPage) return framing.push(chunk);
+      } catch (error) {
+        if (isGraphQL) throw error;
+        isPage = true;
+      }
+      if (isPageFull) throw httpError();
+      return false;
+    },
+    end(bytesReceived) {
+      if (isPage) throw httpError();
+      framing.end(bytesReceived);
+    },
+    explain(failure) {
+      const stands = isGraphQL || failure.code === "ABORTED" || failure.code === "HTTP";
+      return stands ? failure : httpError({ cause: failure });
+    },
+  };
+}
+
+function hasErrors(payload: unknown): boolean {
+  return typeof childOf(childOf(childOf(payload, "errors"), 0), "message") === "string";
+}
