@@ -1,0 +1,66 @@
+import { AbortedError } from "@tranche/core";
+import {
+  CombinedError,
+  type Exchange,
+  makeOperation,
+  type Operation,
+  type OperationResult,
+} from "@urql/core";
+import { map, pipe } from "wonka";
+
+/** Marks the queries that have passed once, so as to know them when a cache sends them again. */
+const HAS_PASSED = Symbol("tranche.hasPassed");
+
+/**
+ * Goes before the cache. A response that is interrupted leaves its first pieces there, which the
+ * cache would serve as finished, or as a stream that never goes on. This exchange sends such a
+ * query to the network until it has been answered in full.
+ */
+export function unfinishedExchange(): Exchange {
+  return ({ forward }) => {
+    /** The queries of which the cache holds only a beginning, with the failure if there was one. */
+    const unfinished = new Map<number, CombinedError | undefined>();
+    /** The queries for which more is on its way. */
+    const inFlight = new Set<number>();
+    const isInterrupted = (key: number) => unfinished.has(key) && !inFlight.has(key);
+
+    function onOperation(operation: Operation): Operation {
+      const { kind, key, context } = operation;
+      if (kind === "teardown") inFlight.delete(key);
+      if (kind !== "query") return operation;
+
+      // Graphcache reruns a query whenever another touches its data. If that counted as asking
+      // again, two queries that keep failing would send each other to the network without end.
+      const mayFetch = context.requestPolicy !== "cache-only" && !(HAS_PASSED in context);
+      const requestPolicy = mayFetch && isInterrupted(key) ? "network-only" : context.requestPolicy;
+      if (requestPolicy === "network-only") inFlight.add(key);
+      const marked = { ...context, requestPolicy, [HAS_PASSED]: true };
+      return makeOperation(kind, operation, marked);
+    }
+
+    function onResult(result: OperationResult): OperationResult {
+      const { kind, key, context } = result.operation;
+      if (kind !== "query") return result;
+
+      const isCached = (context.meta?.cacheOutcome ?? "miss") !== "miss";
+      if (isCached && isInterrupted(key)) {
+        const error =
+          unfinished.get(key) ?? new CombinedError({ networkError: new AbortedError() });
+        return { ...result, error, hasNext: false };
+      }
+
+      if (result.hasNext) {
+        inFlight.add(key);
+        unfinished.set(key, undefined);
+      } else if (!isCached) {
+        inFlight.delete(key);
+        // A result without data leaves the cache as it was.
+        if (result.data && result.error?.networkError) unfinished.set(key, result.error);
+        else if (result.data) unfinished.delete(key);
+      }
+      return result;
+    }
+
+    return (operations) => pipe(operations, map(onOperation), forward, map(onResult));
+  };
+}
