@@ -57,7 +57,8 @@ export function fetchResults(
       const { subscribe, getSnapshot, final } = execution;
       const translate = createTranslator(operation);
       // The cache and the watchers run inside this call, which is how pacing learns their cost.
-      const publish = () => observer.next(translate(getSnapshot(), response));
+      const publish = () =>
+        translate(getSnapshot(), response).forEach((result) => observer.next(result));
       subscribe(publish);
       // A signal that was already aborted has failed it before anyone could listen.
       if (getSnapshot().error) publish();

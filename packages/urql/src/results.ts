@@ -2,7 +2,7 @@ import type { ProtocolError, Result, TransportError } from "@tranche/core";
 import { CombinedError, makeOperation, type Operation, type OperationResult } from "@urql/core";
 import { isSeries } from "./operation.ts";
 
-type Translate = (snapshot: Result, response: Response | undefined) => OperationResult;
+type Translate = (snapshot: Result, response: Response | undefined) => OperationResult[];
 
 /** Turns the snapshots of one request into urql's results. */
 export function createTranslator(operation: Operation): Translate {
@@ -29,7 +29,7 @@ export function createTranslator(operation: Operation): Translate {
     // Each result of a live query is whole, and a cache must be free to treat it so.
     const isLive = series && operation.kind === "query";
     const hasNext = snapshot.hasNext && !failure && !isLive;
-    return {
+    const result = {
       operation: hasNext && !series && !error ? withoutRetryCount(operation) : operation,
       data,
       error,
@@ -37,6 +37,9 @@ export function createTranslator(operation: Operation): Translate {
       hasNext,
       stale: false,
     };
+    // In urql every event has `hasNext`, even one that arrives together with the end.
+    const isLastEvent = operation.kind === "subscription" && !snapshot.hasNext && !isSame && data;
+    return isLastEvent ? [{ ...result, hasNext: true }, result] : [result];
   };
 }
 
