@@ -1,0 +1,117 @@
+import { ACCEPT } from "@tranche/core";
+import { EXIT, type ExitCode, UsageError } from "../exit.ts";
+import { parseHeaderValue } from "../input/arguments.ts";
+import {
+  readRequest,
+  type Request,
+  type RequestFlags,
+  type RequestOptions,
+} from "../input/request.ts";
+import { toJson } from "../terminal/format.ts";
+import type { Terminal } from "../terminal/output.ts";
+import { diagnose, exitCodeOf, findStreamed } from "./findings.ts";
+import { probe } from "./probe.ts";
+import { interpret, type Reading } from "./reading.ts";
+import { createReport } from "./report.ts";
+
+export interface DoctorFlags extends RequestFlags {
+  accept?: string[];
+  json?: boolean;
+}
+
+const JSON_TYPES = "application/graphql-response+json, application/json;q=0.9";
+
+const ACCEPTS: [name: string, accept: string][] = [
+  ["default", ACCEPT],
+  ["incrementalSpec=v0.2", `multipart/mixed;incrementalSpec=v0.2, ${JSON_TYPES}`],
+  ["deferSpec=20220824", `multipart/mixed;deferSpec=20220824, ${JSON_TYPES}`],
+  ["multipart/mixed", "multipart/mixed"],
+  ["text/event-stream", "text/event-stream"],
+  ["JSON Lines", "application/graphql-response+jsonl, application/jsonl"],
+  ["JSON only", JSON_TYPES],
+];
+
+/** Valid in any schema that has `@defer`. */
+const PROBE_QUERY = "{ __typename ... @defer { deferred: __typename } }";
+const DEFAULT_TIMEOUT_MS = 30_000;
+
+/** `tranche doctor` */
+export async function doctor(
+  url: string,
+  text: string | undefined,
+  flags: DoctorFlags,
+  terminal: Terminal,
+): Promise<ExitCode> {
+  const isBuiltIn = text === undefined && flags.file === undefined;
+  const request = await readRequest(url, isBuiltIn ? PROBE_QUERY : text, flags);
+  assertRepeatable(request);
+  const accepts = chooseAccepts(flags.accept, request.options.headers);
+  const signal = terminal.catchInterrupt();
+  const options = {
+    ...request.options,
+    signal,
+    totalTimeoutMs: flags.timeout ?? DEFAULT_TIMEOUT_MS,
+  };
+  // As a browser does, since compression is a common cause.
+  if (!options.headers.has("accept-encoding"))
+    options.headers.set("accept-encoding", "gzip, deflate, br");
+
+  const names = accepts.map(([name]) => name);
+  const report = flags.json ? undefined : createReport(terminal.stdout, names);
+  const address = options.url.replace(/[?#].*/, "");
+  report?.start(isBuiltIn ? `${address}, with the built-in query ${PROBE_QUERY}` : address);
+
+  const roundTripMs = await measureRoundTrip(options);
+  const readings: Reading[] = [];
+  // One at a time, so that none slows another down.
+  for (const [name, accept] of accepts) {
+    const reading = interpret(name, await probe(options, accept), roundTripMs);
+    if (signal.aborted) return EXIT.interrupted;
+    readings.push(reading);
+    report?.add(reading);
+    // No other Accept header will bring a server to life.
+    if (readings[0]!.status === undefined) break;
+  }
+
+  const streamed = findStreamed(readings);
+  let uncompressed: Reading | undefined;
+  if (streamed?.compression && streamed.arrival === "all at once") {
+    options.headers.set("accept-encoding", "identity");
+    uncompressed = interpret(streamed.name, await probe(options, streamed.accept), roundTripMs);
+    if (signal.aborted) return EXIT.interrupted;
+  }
+
+  const findings = diagnose({ readings, uncompressed });
+  if (report) report.end(findings);
+  else terminal.stdout.print(toJson({ url: address, requests: readings, findings }, 2));
+  return exitCodeOf(findings);
+}
+
+function assertRepeatable({ plan, syntaxError = "The operation is ambiguous." }: Request): void {
+  if (!plan)
+    throw new UsageError(`${syntaxError} doctor only repeats what it knows to be a query.`);
+  if (plan.operationType === "query") return;
+  const why = plan.operationType === "mutation" ? "refuses to repeat" : "cannot wait out";
+  throw new UsageError(
+    `doctor sends its operation several times, and ${why} a ${plan.operationType}. Give it a query, or use tranche query.`,
+  );
+}
+
+function chooseAccepts(given: string[] | undefined, headers: Headers): typeof ACCEPTS {
+  const values = (given ?? [headers.get("accept") ?? []].flat()).map((value) =>
+    parseHeaderValue("Accept", value),
+  );
+  return values.length > 0 ? values.map((value) => [value, value]) : ACCEPTS;
+}
+
+/** What a trivial query takes, or 0 if that cannot be told. The first try opens the connection. */
+async function measureRoundTrip(options: RequestOptions): Promise<number> {
+  const trivial = { ...options, query: "{ __typename }", variables: {}, operationName: undefined };
+  let fastestMs = Infinity;
+  for (let tries = 0; tries < 2; tries++) {
+    const { result, arrivalsMs } = await probe(trivial, JSON_TYPES);
+    if (!result.data?.__typename || arrivalsMs.length !== 1) return 0;
+    fastestMs = Math.min(fastestMs, arrivalsMs[0]!);
+  }
+  return fastestMs;
+}

@@ -1,0 +1,158 @@
+import { sanitize } from "@tranche/log";
+import { EXIT, type ExitCode } from "../exit.ts";
+import { formatDuration } from "../terminal/format.ts";
+import { GRACE_MS } from "./ending.ts";
+import type { Reading } from "./reading.ts";
+
+/** One conclusion, and what to do about it. */
+export interface Finding {
+  /** Stable, for scripts. */
+  id: string;
+  severity: "ok" | "warning" | "problem";
+  message: string;
+  remedy?: string;
+}
+
+export interface Evidence {
+  /** The first is the Accept header that counts: the default, or the user's own. */
+  readings: Reading[];
+  /** Where a compressed response came all at once: the same request without compression. */
+  uncompressed: Reading | undefined;
+}
+
+const ENABLE_DIRECTIVES =
+  "Turn them on in the server. Yoga needs useDeferStream() from @graphql-yoga/plugin-defer-stream; " +
+  "Apollo Server needs a release of graphql 17 that it supports, and the directives in its schema.";
+const SKIP_COMPRESSION =
+  "Leave multipart/mixed and text/event-stream uncompressed, or flush after every part.";
+
+const finding = (severity: Finding["severity"], id: string, message: string, remedy?: string) => ({
+  id,
+  severity,
+  message,
+  remedy,
+});
+
+/** The reading that shows most about streaming. */
+export function findStreamed(readings: Reading[]): Reading | undefined {
+  return readings.find(({ arrival }) => arrival !== undefined);
+}
+
+export function diagnose({ readings, uncompressed }: Evidence): Finding[] {
+  const streamed = findStreamed(readings);
+  return [
+    ...checkAnswer(readings),
+    ...(streamed ? checkArrival(streamed, uncompressed) : []),
+    ...checkOthers(readings, streamed),
+    ...checkEndings(readings),
+  ];
+}
+
+export function exitCodeOf(findings: Finding[]): ExitCode {
+  const problems = findings.filter(({ severity }) => severity === "problem").map(({ id }) => id);
+  if (problems.includes("transport")) return EXIT.transport;
+  if (problems.includes("graphql-errors")) return EXIT.graphqlErrors;
+  return problems.length > 0 ? EXIT.problems : EXIT.ok;
+}
+
+/** Whether the directives work with the Accept header that counts, and why not. */
+function* checkAnswer(readings: Reading[]): Iterable<Finding> {
+  const { directives, failure, error, framing, dialect } = readings[0]!;
+  const working = readings.find((other) => other.directives === "honoured" && !other.failure);
+
+  if (working && directives !== "honoured") {
+    const message = `The server streams, but not for the Accept header "${readings[0]!.name}".`;
+    const detail = [message, failure?.message ?? error ?? []].flat().join(" ");
+    yield finding("problem", "accept", detail, `Set the accept option to: ${working.accept}`);
+  } else if (failure) {
+    const remedy =
+      failure.code === "TRUNCATED" ? "Check the read timeout of each proxy." : undefined;
+    yield finding("problem", "transport", failure.message, remedy);
+  } else if (directives === "honoured") {
+    const form = dialect ? `${framing}, dialect ${dialect}` : framing;
+    yield finding("ok", "honoured", `The directives are honoured (${form}).`);
+  } else if (directives === "rejected") {
+    const message = `The directives are not honoured: the server rejects them. ${error}`;
+    yield finding("problem", "rejected", message, ENABLE_DIRECTIVES);
+  } else if (directives === "ignored") {
+    const message = "The directives are not honoured: the server ignored them and sent one result.";
+    const remedy = `${ENABLE_DIRECTIVES} If they are on, check that no gateway replaces the Accept header, and defer a slow field: a server may send at once what it already has.`;
+    yield finding("problem", "ignored", message, remedy);
+  } else if (directives === "unused") {
+    const message =
+      "Nothing was deferred: the query has no @defer or @stream that applies to its data.";
+    yield finding("warning", "unused", message, "Give a query that defers a slow field.");
+  } else {
+    const message = `The query gave no data. ${error ?? ""}`.trim();
+    const remedy = "Correct the query, its variables or its credentials, and run this again.";
+    yield finding("problem", "graphql-errors", message, remedy);
+  }
+}
+
+function* checkArrival(reading: Reading, uncompressed: Reading | undefined): Iterable<Finding> {
+  const { arrival, parts } = reading;
+  const [first, last] = [reading.firstMs!, reading.lastMs!].map(formatDuration);
+  const compression = reading.compression && sanitize(reading.compression);
+
+  if (arrival === "apart") {
+    const message = `The ${parts} parts arrived apart: the first after ${first}, the last after ${last}.`;
+    yield finding("ok", "apart", message);
+    if (compression)
+      yield finding("ok", "compression", `Compression (${compression}) lets them through.`);
+  } else if (uncompressed?.arrival === "apart") {
+    const message = `Compression (${compression}) is buffering the response: the parts arrived all at once, and apart without it.`;
+    yield finding("problem", "compression", message, SKIP_COMPRESSION);
+  } else {
+    yield arrival === "all at once"
+      ? finding(
+          "problem",
+          "buffered",
+          `The ${parts} parts arrived all at once, after ${last}. Something is buffering the response, unless its slowest field is not deferred.`,
+          "Turn off response buffering in each proxy, CDN and middleware. For nginx, set proxy_buffering off or send X-Accel-Buffering: no. To find the one at fault, run this against the server itself.",
+        )
+      : finding(
+          "warning",
+          "too-fast",
+          `The whole response took ${last}. A query this fast cannot tell buffering from speed.`,
+          "Give a query whose deferred field takes half a second or more.",
+        );
+    if (compression) {
+      const message = `The response is compressed (${compression}), which can hold parts back.`;
+      yield finding("warning", "compression", message, SKIP_COMPRESSION);
+    }
+  }
+}
+
+/** A proxy may treat one content type worse than another. Refusing an Accept header is no fault. */
+function* checkOthers(readings: Reading[], streamed: Reading | undefined): Iterable<Finding> {
+  const differing = readings.filter(
+    ({ arrival }) => arrival && arrival !== "too fast to tell" && arrival !== streamed?.arrival,
+  );
+  if (differing[0] && streamed?.arrival !== "too fast to tell") {
+    const apart = streamed!.arrival === "apart" ? streamed! : differing[0];
+    const message = `The parts arrived ${differing[0].arrival} for ${namesOf(differing)}.`;
+    yield finding("warning", "uneven", message, `This Accept header gets through: ${apart.accept}`);
+  }
+  const broken = readings.filter(({ failure }) => failure && failure.code !== "HTTP");
+  if (broken[0] && !readings[0]!.failure) {
+    const message = `The response failed for ${namesOf(broken)}. ${broken[0].failure!.message}`;
+    yield finding("warning", "broken", message, "Use an Accept header that works.");
+  }
+}
+
+function* checkEndings(readings: Reading[]): Iterable<Finding> {
+  const unclosed = readings.filter(({ ending }) => ending && ending !== "delimiter");
+  if (!unclosed[0]) return;
+  const isOpen = unclosed[0].ending === "left open";
+  const detail = isOpen ? `, and the body was still open after ${formatDuration(GRACE_MS)}` : "";
+  yield finding(
+    "warning",
+    "closing-delimiter",
+    `The closing delimiter is missing for ${namesOf(unclosed)}${detail}. Tranche does not need it, but other clients may fail or lose the last part.`,
+    "Have the server write --BOUNDARY-- after the last part, and end the response.",
+  );
+}
+
+function namesOf(readings: Reading[]): string {
+  return readings.map(({ name }) => `"${name}"`).join(", ");
+}

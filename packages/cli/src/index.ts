@@ -1,0 +1,2 @@
+export { EXIT, type ExitCode } from "./exit.ts";
+export { run } from "./run.ts";
