@@ -1,0 +1,148 @@
+import { SERVER_MODES, STREAMING_MODES } from "@tranche/e2e-support";
+import { commitLocalUpdate, fetchQuery } from "relay-runtime";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { listen } from "@tranche/example-server";
+import { createClient, FORMS, load } from "./support/client.ts";
+import { startServer } from "./support/server.ts";
+
+async function answer(status: number, type: string, body: string) {
+  const server = await listen((_, response) =>
+    response.writeHead(status, { "content-type": type }).end(body),
+  );
+  onTestFinished(server.close);
+  return server;
+}
+
+describe.each(FORMS)("as %s", (form) => {
+  test.each(SERVER_MODES)("field errors reach @catch and @throwOnFieldError: %s", async (mode) => {
+    const client = createClient(await startServer(mode));
+    const query = client.start(await load("FieldErrorQuery", form));
+    await query.done;
+    const read = async (name) => client.readFragment(await load(name, form), query.read().me);
+
+    expect((await read("Caught")).data.broken).toMatchObject({ ok: false });
+    expect((await read("Throwing")).fieldErrors).toMatchObject([
+      { error: { message: "broken failed" }, shouldThrow: true },
+    ]);
+  });
+
+  test.each(STREAMING_MODES)("a failed fragment changes nothing else: %s", async (mode) => {
+    const [onError, onFragmentError] = [vi.fn(), vi.fn()];
+    const client = createClient(await startServer(mode), { onError, onFragmentError });
+    commitLocalUpdate(client.environment, (store) => {
+      store.create("user-1", "User").setValue("cached", "fatal").setValue("cached", "nickname");
+    });
+    await client.start(await load("FailedFragmentQuery", form)).done;
+
+    expect(client.records()["user-1"]).toMatchObject({
+      name: "User 1",
+      bio: "Bio 1",
+      fatal: "cached",
+      nickname: "cached",
+    });
+    expect(onError).not.toHaveBeenCalled();
+    expect(onFragmentError).toHaveBeenCalledExactlyOnceWith(
+      expect.objectContaining({
+        label: "FailedFragmentQuery$defer$Fatal",
+        path: ["me"],
+        errors: [expect.objectContaining({ message: "fatal failed" })],
+      }),
+      expect.objectContaining({ variables: {} }),
+    );
+  });
+
+  test.each(STREAMING_MODES)("a failed stream keeps the items before: %s", async (mode) => {
+    const onFragmentError = vi.fn();
+    const server = await startServer(mode, "post 2");
+    const client = createClient(server, { onFragmentError });
+    const { done } = client.start(await load("FailedStreamQuery", form));
+    await expect.poll(client.postIds).toHaveLength(2);
+    server.gates.releaseAll();
+    await done;
+
+    expect(client.postIds()).toEqual(["post-0", "post-1"]);
+    expect(onFragmentError.mock.calls).toMatchObject([[{ path: ["me", "strictPosts"] }, {}]]);
+  });
+
+  test.each(STREAMING_MODES)("a cut response is an error, and loses nothing: %s", async (mode) => {
+    const [onError, onFragmentError] = [vi.fn(), vi.fn()];
+    const server = await startServer(mode, "bio");
+    const client = createClient(server, { onError, onFragmentError });
+    const { done } = client.start(await load("SiblingsQuery", form));
+    await expect.poll(() => client.records()["user-1"]).toMatchObject({ nickname: null });
+    await expect.poll(() => client.records()["user-1"].tags).toEqual(["a", "b"]);
+    server.server.closeAllConnections();
+
+    const error = await done.catch((error) => error);
+    expect(error).toMatchObject({ code: "TRUNCATED" });
+    expect(onError).toHaveBeenCalledExactlyOnceWith(error, expect.anything());
+    expect(onError.mock.calls[0][1].params.name).toBe("SiblingsQuery");
+    expect(onFragmentError).not.toHaveBeenCalled();
+    expect(client.records()["user-1"]).not.toHaveProperty("bio");
+  });
+});
+
+test("a stalled response is an error", async () => {
+  const onError = vi.fn();
+  const server = await startServer("Yoga 2022", "bio");
+  const client = createClient(server, { onError, idleTimeoutMs: 300 });
+
+  await expect(client.start(await load("SimpleQuery")).done).rejects.toMatchObject({
+    code: "IDLE_TIMEOUT",
+  });
+  expect(onError).toHaveBeenCalledOnce();
+  expect(await server.requests[0].closed).toBe(false);
+});
+
+test.each(STREAMING_MODES)("unsubscribing closes the connection, silently: %s", async (mode) => {
+  const onError = vi.fn();
+  const server = await startServer(mode, "bio");
+  const query = createClient(server, { onError }).start(await load("SimpleQuery"));
+  await expect.poll(() => query.payloads).toHaveLength(1);
+  query.subscription.unsubscribe();
+
+  expect(await server.requests[0].closed).toBe(false);
+  expect(onError).not.toHaveBeenCalled();
+});
+
+test.each([
+  ["signal", (signal) => ({ signal })],
+  ["fetchOptions.signal", (signal) => ({ fetchOptions: { signal } })],
+])("%s aborts the operation", async (_, toOptions) => {
+  const controller = new AbortController();
+  const server = await startServer("Yoga 2022", "bio");
+  const { done } = createClient(server, toOptions(controller.signal)).start(
+    await load("SimpleQuery"),
+  );
+  await server.gates.reached("bio");
+  controller.abort("signed out");
+
+  await expect(done).rejects.toMatchObject({ code: "ABORTED", reason: "signed out" });
+});
+
+test.each(FORMS)("errors without data fail the operation as Relay does: %s", async (form) => {
+  const onError = vi.fn();
+  const server = await answer(400, "application/json", '{"errors":[{"message":"Not allowed"}]}');
+  const { done } = createClient(server, { onError }).start(await load("SimpleQuery", form));
+
+  await expect(done).rejects.toMatchObject({
+    name: "RelayNetwork",
+    source: { errors: [{ message: "Not allowed" }] },
+  });
+  expect(onError).not.toHaveBeenCalled();
+});
+
+test("a proxy's error page reaches the observer, even if onError throws", async () => {
+  const printed = vi.spyOn(console, "error").mockImplementation(() => {});
+  const failure = new Error("onError is broken");
+  const { environment } = createClient(await answer(502, "text/html", "<h1>Bad gateway</h1>"), {
+    onError() {
+      throw failure;
+    },
+  });
+
+  await expect(
+    fetchQuery(environment, await load("SimpleQuery"), {}).toPromise(),
+  ).rejects.toMatchObject({ code: "HTTP", status: 502 });
+  await expect.poll(() => printed.mock.calls).toEqual([[failure]]);
+});

@@ -1,0 +1,83 @@
+import { STREAMING_MODES } from "@tranche/e2e-support";
+import { Window } from "happy-dom";
+import { createElement as h, Suspense } from "react";
+import { createRoot } from "react-dom/client";
+import {
+  RelayEnvironmentProvider,
+  useFragment,
+  useLazyLoadQuery,
+  usePaginationFragment,
+} from "react-relay";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { createClient, FORMS, load } from "./support/client.ts";
+import { startServer } from "./support/server.ts";
+
+// Only the DOM: the requests must go through the real `fetch`.
+const window = new Window();
+const { document } = window;
+vi.stubGlobal("window", window);
+
+function render({ environment }, Page) {
+  const container = document.createElement("div");
+  const root = createRoot(container);
+  root.render(h(RelayEnvironmentProvider, { environment }, h(Suspense, null, h(Page))));
+  onTestFinished(() => root.unmount());
+  return { container, text: () => expect.poll(() => container.textContent) };
+}
+
+describe.each(FORMS)("as %s", (form) => {
+  test.each(STREAMING_MODES)("a fast fragment shows while a slow one is held: %s", async (mode) => {
+    const [query, bio, tags] = await Promise.all(
+      ["SiblingsQuery", "Bio", "Tags"].map((name) => load(name, form)),
+    );
+    const Bio = ({ me }) => useFragment(bio, me).bio;
+    const Tags = ({ me }) => useFragment(tags, me).tags.join();
+    function Page() {
+      const { me } = useLazyLoadQuery(query, {});
+      const section = (Part) => h(Suspense, { fallback: "…" }, h(Part, { me }));
+      return h("p", null, me.name, " | ", section(Bio), " | ", section(Tags));
+    }
+
+    const server = await startServer(mode, "bio", "tags");
+    const { text } = render(createClient(server), Page);
+    await text().toBe("User 1 | … | …");
+    server.gates.release("tags");
+    await text().toBe("User 1 | … | a,b");
+    server.gates.release("bio");
+    await text().toBe("User 1 | Bio 1 | a,b");
+  });
+});
+
+test("a fragment that is written in bulk ends its suspense", async () => {
+  const [query, bio] = await Promise.all([load("NestedStreamQuery"), load("Bio")]);
+  const Bio = ({ me }) => useFragment(bio, me).bio;
+  function Page() {
+    const { me } = useLazyLoadQuery(query, { count: 100 });
+    return h("p", null, me.posts.length, " ", h(Suspense, { fallback: "…" }, h(Bio, { me })));
+  }
+
+  const server = await startServer("Yoga id-based", "bio", "post 90");
+  const { text } = render(createClient(server), Page);
+  await text().toBe("90 …");
+  server.gates.release("bio");
+  await text().toBe("90 Bio 1");
+});
+
+test("usePaginationFragment shows the edges of each page as they come", async () => {
+  const [query, feed] = await Promise.all([load("FeedQuery"), load("Feed")]);
+  function Page() {
+    const { me } = useLazyLoadQuery(query, { first: 2 });
+    const { data, hasNext, loadNext } = usePaginationFragment(feed, me);
+    const more = hasNext && h("button", { onClick: () => loadNext(3) }, "+");
+    return h("p", null, data.feed.edges.map(({ cursor }) => cursor).join(""), more);
+  }
+
+  const server = await startServer("graphql 17", "post 4");
+  const { container, text } = render(createClient(server), Page);
+  await text().toBe("01+");
+  await server.requests[0].closed;
+  container.querySelector("button").click();
+  await text().toMatch(/^0123\+?$/);
+  server.gates.releaseAll();
+  await text().toBe("01234");
+});

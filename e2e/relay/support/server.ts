@@ -1,0 +1,114 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { createGates, type ServerMode, startGraphQLServer } from "@tranche/e2e-support";
+import { createSchema } from "@tranche/example-server";
+import { onTestFinished } from "vitest";
+
+const read = (path: string) => readFileSync(join(import.meta.dirname, path), "utf8");
+const range = (length: number, from = 0) => Array.from({ length }, (_, index) => from + index);
+
+const user = (n: number) => ({
+  __typename: "User",
+  n,
+  id: `user-${n}`,
+  name: `User ${n}`,
+  address: { city: `City ${n}` },
+});
+const post = (n: number) => ({ __typename: "Post", n, id: `post-${n}`, title: `Post ${n}` });
+
+/**
+ * Starts a server for one test. Its slow fields wait at a gate of their own name, each post at
+ * `post N`, and each subscription event at `event N`.
+ */
+export async function startServer(mode: ServerMode, ...held: string[]) {
+  const gates = createGates(...held);
+
+  const slow = (name: string, resolve: (parent) => unknown) => async (parent) => {
+    await gates.pass(name);
+    await nextTurn();
+    return resolve(parent);
+  };
+  const failing = (name: string) =>
+    slow(name, () => {
+      throw new Error(`${name} failed`);
+    });
+
+  async function* posts(
+    indices: number[],
+    { nulls = [], failures = [] }: Record<string, number[]>,
+  ) {
+    for (const n of indices) {
+      await gates.pass(`post ${n}`);
+      if (n < 8) await nextTurn();
+      if (failures.includes(n)) yield new Error(`post ${n} failed`);
+      else yield nulls.includes(n) ? null : post(n);
+    }
+  }
+
+  const resolvers = {
+    Query: {
+      me: () => user(1),
+      users: () => range(3, 1).map(user),
+      node: (_, { id }) => user(Number(id.split("-")[1])),
+      search: () => [user(1), post(1), user(2)],
+      motd: slow("motd", () => "Hello"),
+    },
+    User: {
+      bio: slow("bio", ({ n }) => `Bio ${n}`),
+      nickname: slow("nickname", () => null),
+      tags: slow("tags", () => ["a", "b"]),
+      bestFriend: ({ n }) => user(n + 1),
+      posts: (_, { count, ...odd }) => posts(range(count), odd),
+      strictPosts: (_, odd) => posts(range(4), odd),
+      feed(_, { first, after }) {
+        const indices = range(first, after ? Number(after) + 1 : 0);
+        async function* edges() {
+          for await (const node of posts(indices, {})) yield { cursor: `${node!["n"]}`, node };
+        }
+        const pageInfo = { hasNextPage: !after, endCursor: `${indices.at(-1)}` };
+        return { edges, pageInfo };
+      },
+      broken: failing("broken"),
+      fatal: failing("fatal"),
+    },
+    Address: { street: slow("street", () => "High Street") },
+    Post: {
+      body: slow("body", ({ n }) => `Body ${n}`),
+      async *comments({ n }) {
+        for (const index of range(3)) yield { text: `Comment ${n}.${index}` };
+      },
+      broken({ n }) {
+        throw new Error(`broken ${n}`);
+      },
+    },
+    Mutation: {
+      rename: (_, { name }) => ({ ...user(1), name }),
+      async upload(_, { cover, album }) {
+        const files: File[] = [cover, ...album.photos];
+        const texts = await Promise.all(files.map(async (f) => `${f.name}=${await f.text()}`));
+        return `${album.title}: ${texts.join(" ")}`;
+      },
+    },
+    Subscription: {
+      userChanged: {
+        async *subscribe() {
+          for (const n of range(3, 1)) {
+            await gates.pass(`event ${n}`);
+            yield { userChanged: user(n) };
+          }
+        },
+      },
+    },
+  };
+
+  // Only the compiler needs the directives declared: each server adds its own.
+  const typeDefs = read("schema.graphql").replace(/^directive .*/gm, "");
+  const documents = JSON.parse(read("../__generated__/persisted/documents.json"));
+  const server = await startGraphQLServer(mode, createSchema({ typeDefs, resolvers }), documents);
+  onTestFinished(async () => {
+    gates.releaseAll();
+    await server.close();
+  });
+  return { ...server, gates };
+}

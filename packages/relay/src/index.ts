@@ -1,0 +1,2 @@
+export type { RelayOperation, RelayTransportOptions } from "./options.ts";
+export { createRelayTransport, type RelayTransport } from "./transport.ts";
