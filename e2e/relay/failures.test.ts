@@ -64,6 +64,17 @@ describe.each(FORMS)("as %s", (form) => {
     expect(onFragmentError.mock.calls).toMatchObject([[{ path: ["me", "strictPosts"] }, {}]]);
   });
 
+  // Yoga never sends the list in this case.
+  test.each(["graphql 17", "graphql 17 legacy"] as const)(
+    "a stream outlives a failed fragment that shares it: %s",
+    async (mode) => {
+      const client = createClient(await startServer(mode));
+      await client.start(await load("FailedSharerQuery", form)).done;
+
+      expect(client.postIds()).toEqual(["post-0", "post-1", "post-2", "post-3"]);
+    },
+  );
+
   test.each(STREAMING_MODES)("a cut response is an error, and loses nothing: %s", async (mode) => {
     const [onError, onFragmentError] = [vi.fn(), vi.fn()];
     const server = await startServer(mode, "bio");

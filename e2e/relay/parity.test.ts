@@ -24,6 +24,8 @@ const CASES: [name: string, variables?: object][] = [
   ["NodeQuery"],
   ["InlineQuery", { on: true }],
   ["TwiceQuery"],
+  ["ResolverQuery"],
+  ["ModuleQuery", { count: 80 }],
   ["SharedStreamQuery"],
   ["ConditionalQuery"],
   ["ConditionalQuery", { on: false }],

@@ -18,6 +18,10 @@ const artifacts = import.meta.glob("../__generated__/*/artifacts/*.js", { import
 export const load = (name: string, variant: Variant = "text") =>
   artifacts[`../__generated__/${variant}/artifacts/${name}.graphql.js`]();
 
+/** For `@module`. A split operation is the same in every variant. */
+const split = await load("Split_post$normalization");
+const operationLoader = { get: () => split, load: async () => split };
+
 /** A Relay scheduler that runs each task some payloads later. */
 export const slowScheduler = {
   schedule: (task: () => void) => String(setTimeout(task, 20)),
@@ -31,9 +35,9 @@ export function createClient(
   config = {},
 ) {
   const { fetchFn, subscribeFn, log } = createRelayTransport({ url, accept, ...options });
-  const store = new Store(new RecordSource());
+  const store = new Store(new RecordSource(), { operationLoader });
   const network = Network.create(fetchFn, subscribeFn);
-  const environment = new Environment({ network, log, store, ...config });
+  const environment = new Environment({ network, log, store, operationLoader, ...config });
   const records = () => store.getSource().toJSON();
 
   return {

@@ -7,6 +7,15 @@ import { type DocumentNode, Kind, parse, print, visit } from "graphql";
 
 const compiler: string = createRequire(import.meta.url)("relay-compiler");
 
+const RESOLVERS = `
+/**
+ * @relayField User.shout: String
+ * @rootFragment Shout
+ */
+export function shout() {}
+graphql\`fragment Shout on User { bio }\`;
+`;
+
 /** Compiles the operations three times: as text, persisted, and without the directives. */
 export default function setup(): void {
   const document = parse(readFileSync(join(import.meta.dirname, "operations.graphql"), "utf8"));
@@ -52,6 +61,7 @@ function compile(variant: string, { definitions }: DocumentNode, settings = {}):
   write("schema.graphql", readFileSync(join(import.meta.dirname, "schema.graphql"), "utf8"));
   write("client/client.graphql", "extend type User { isSelected: Boolean }");
   write("src/operations.js", definitions.map((node) => `graphql\`${print(node)}\`;`).join("\n"));
+  write("src/resolvers.js", RESOLVERS);
   execFileSync(compiler, ["--noWatchman", "--output", "quiet-with-errors"], {
     cwd: root,
     stdio: "inherit",

@@ -74,6 +74,7 @@ export async function startServer(mode: ServerMode, ...held: string[]) {
     },
     Address: { street: slow("street", () => "High Street") },
     Post: {
+      js: (_, { module }) => module,
       body: slow("body", ({ n }) => `Body ${n}`),
       async *comments({ n }) {
         for (const index of range(3)) yield { text: `Comment ${n}.${index}` };
