@@ -1,0 +1,164 @@
+import { ApolloClient, gql, InMemoryCache } from "@apollo/client/core/index.js";
+import { createIncrementalTransport } from "@tranche/apollo";
+import { ACCEPT } from "@tranche/core";
+import { replay, STREAMING_MODES, summarizeErrors } from "@tranche/e2e-support";
+import { describe, expect, test, vi } from "vitest";
+import { RECORDINGS } from "../support/recordings.ts";
+import { answerWith, multipart, startShop } from "../support/servers.ts";
+import { watch, withoutTypenames } from "../support/watch.ts";
+
+function createClient(options, rest) {
+  const { link } = createIncrementalTransport(options);
+  return new ApolloClient({ cache: new InMemoryCache(), link, ...rest });
+}
+
+test("the version under test is 3.14", () => {
+  expect(createClient({}).version).toMatch(/^3\.14\./);
+});
+
+test.each(RECORDINGS)("$name", async (recording) => {
+  const { variables, expected, code, isMutation } = recording;
+  const client = createClient({ fetch: async () => replay(recording) });
+  const options = { variables, errorPolicy: "all" };
+  const query = gql(recording.query);
+  const outcome = isMutation
+    ? client.mutate({ mutation: query, ...options })
+    : client.query({ query, ...options });
+
+  if (code) {
+    const { networkError } = await outcome.catch((error) => error);
+    expect(networkError.code ?? networkError.cause.code).toBe(code);
+    return;
+  }
+  const { data, errors } = await outcome;
+  expect(withoutTypenames(data ?? undefined)).toEqual(expected.data ?? undefined);
+  expect(summarizeErrors(errors)).toEqual(summarizeErrors(expected.errors));
+});
+
+describe.each(STREAMING_MODES)("%s", (mode) => {
+  test("shows the first data while the rest is held", async () => {
+    const { options, gates } = await startShop(mode, "stock", "review-2");
+    const query = gql`
+      {
+        product {
+          id
+          ... @defer {
+            stock {
+              available
+            }
+          }
+          reviews @stream(initialCount: 1) {
+            id
+          }
+        }
+      }
+    `;
+    const watcher = watch(createClient(options).watchQuery({ query }));
+    const { data } = await watcher.until((result) => result.data);
+    expect(withoutTypenames(data)).toEqual({
+      product: { id: "kettle", reviews: [{ id: "review-1" }] },
+    });
+
+    gates.releaseAll();
+    await watcher.until(({ data: { product } }) => product.stock && product.reviews.length === 4);
+  });
+
+  test("a deferred mutation calls update once, with all its data", async () => {
+    const { options } = await startShop(mode);
+    const update = vi.fn();
+    const mutation = gql`
+      mutation {
+        rename(id: "kettle", name: "Jug") {
+          id
+          ... @defer {
+            stock {
+              available
+            }
+          }
+        }
+      }
+    `;
+    const { data } = await createClient(options).mutate({ mutation, update });
+    expect(data.rename.stock.available).toBe(12);
+    expect(update.mock.calls.map(([, result]) => result.data)).toEqual([data]);
+  });
+});
+
+test("a list that shrank ends without its cached tail", async () => {
+  const query = gql`
+    {
+      words @stream(initialCount: 1)
+    }
+  `;
+  const response = multipart([{ data: { words: ["x"] }, hasNext: true }, { hasNext: false }]);
+  const client = createClient({ fetch: answerWith(response) });
+  client.writeQuery({ query, data: { words: ["a", "b"] } });
+  expect((await client.query({ query, fetchPolicy: "network-only" })).data.words).toEqual(["x"]);
+});
+
+test("the request has HttpLink's options, client awareness and our Accept", async () => {
+  const fetch = answerWith(Response.json({ data: { a: 1 } }));
+  const options = { fetch, uri: "/a", credentials: "include" };
+  const client = createClient(options, { clientAwareness: { name: "shop" } });
+  await client.query({
+    query: gql`
+      {
+        ... @defer {
+          a
+        }
+      }
+    `,
+  });
+  expect(fetch.calls[0]).toMatchObject({
+    url: "/a",
+    credentials: "include",
+    headers: { accept: ACCEPT, "apollographql-client-name": "shop" },
+  });
+});
+
+test.each([
+  [
+    () => Response.json({ reason: "expired" }, { status: 401 }),
+    {
+      name: "ServerError",
+      statusCode: 401,
+      result: { reason: "expired" },
+      cause: { code: "HTTP" },
+    },
+  ],
+  [
+    () => new Response("<html>"),
+    { name: "ServerParseError", statusCode: 200, bodyText: "<html>", cause: { code: "MALFORMED" } },
+  ],
+])("a failure is version 3's $1.name", async (respond, networkError) => {
+  const client = createClient({ fetch: answerWith(respond()) });
+  await expect(
+    client.query({
+      query: gql`
+        {
+          a
+        }
+      `,
+    }),
+  ).rejects.toMatchObject({ networkError });
+});
+
+test("a multipart subscription gives its events, then its protocol errors", async () => {
+  const errors = [{ message: "Schema reloaded" }];
+  const payloads = [{ payload: { data: { count: 1 } } }, { payload: null, errors }];
+  const client = createClient({ fetch: answerWith(multipart(payloads)) });
+  const watcher = watch(
+    client.subscribe({
+      query: gql`
+        subscription {
+          count
+        }
+      `,
+    }),
+  );
+  await watcher.until(({ thrown }) => thrown);
+  expect(watcher.seen).toMatchObject([
+    { data: { count: 1 } },
+    { thrown: { protocolErrors: errors } },
+  ]);
+});

@@ -1,0 +1,66 @@
+import * as apolloErrors from "@apollo/client/errors";
+import { type AnyTransportError, HttpError, type ProtocolError, type Result } from "@tranche/core";
+import type { Chunk } from "./chunk.ts";
+
+// Apollo 3 has none of these classes, and a bundler would refuse to import them by name.
+const classes: Partial<typeof apolloErrors> = { ...apolloErrors };
+
+/** The error that `HttpLink` raises for the same failure. Where it has no class, ours. */
+export function toApolloError(error: AnyTransportError, response: Response): Error {
+  if (error.code === "HTTP") {
+    const message = `Response not successful: Received status code ${error.status}`;
+    return serverError(message, response, error.bodyText, error);
+  }
+  if (error.code !== "MALFORMED") return error;
+  return parseJson(error.excerpt) === undefined
+    ? serverParseError(response, error.excerpt, error)
+    : serverError(error.message, response, error.excerpt, error);
+}
+
+/**
+ * `HttpLink` takes a failing status for a `ServerError` even if the body is plain JSON with
+ * `errors`, and applications log in again or retry on that. Only 400 is left a result: it is how
+ * servers report an invalid query.
+ */
+export function throwIfRefused({ status, headers }: Response, result: Result): void {
+  const isGraphQLType = /graphql|multipart|event-stream/i.test(headers.get("content-type") ?? "");
+  if (!(status >= 300) || status === 400 || isGraphQLType) return;
+  const { data, errors, extensions } = result;
+  const error = new HttpError(status, headers, JSON.stringify({ errors, data, extensions }));
+  throw Object.assign(error, { partial: result });
+}
+
+/** A subscription's fatal errors travel as a result, which is where Apollo's links look for them. */
+export function toProtocolErrorsChunk(cause: ProtocolError): Chunk {
+  const errors = classes.CombinedProtocolErrors
+    ? Object.assign(new classes.CombinedProtocolErrors(cause.errors), { cause })
+    : cause.errors;
+  return { extensions: { [apolloErrors.PROTOCOL_ERRORS_SYMBOL]: errors } };
+}
+
+function serverError(message: string, response: Response, bodyText: string, cause: Error): Error {
+  const error = classes.ServerError
+    ? new classes.ServerError(message, { response, bodyText })
+    : legacyError("ServerError", message, response, { result: parseJson(bodyText) ?? bodyText });
+  return Object.assign(error, { cause });
+}
+
+function serverParseError(response: Response, bodyText: string, cause: Error): Error {
+  return classes.ServerParseError
+    ? new classes.ServerParseError(cause, { response, bodyText })
+    : legacyError("ServerParseError", cause.message, response, { bodyText, cause });
+}
+
+/** Apollo 3 tells its errors apart by name. */
+function legacyError(name: string, message: string, response: Response, fields: object): Error {
+  return Object.assign(new Error(message), { name, response, statusCode: response.status }, fields);
+}
+
+/** Gives `undefined` for text that is not JSON. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

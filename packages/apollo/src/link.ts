@@ -1,0 +1,48 @@
+import { ApolloLink, Observable, type Operation } from "@apollo/client/core";
+import type { Plan } from "@tranche/core";
+import {
+  type Chunk,
+  createHandlerEncoder,
+  encodeFinalOnly,
+  encodeForApollo3,
+  type Encoder,
+  toPlainChunk,
+} from "./chunk.ts";
+import { findHandler } from "./handler.ts";
+import type { IncrementalTransportOptions } from "./options.ts";
+import { planOf } from "./plan.ts";
+import { interceptRequest } from "./request.ts";
+import { send } from "./send.ts";
+
+/** The terminating link: it sends an operation, and emits its merged results at Apollo's pace. */
+export function createLink(options: IncrementalTransportOptions): ApolloLink {
+  return new ApolloLink(
+    (operation) =>
+      new Observable<Chunk>((observer) => {
+        const plan = planOf(operation);
+        const encode = chooseEncoder(operation, plan);
+        let stop: (() => void) | undefined;
+
+        const interception = interceptRequest(operation, plan, options, (request) => {
+          stop = send(request, { operation, plan, options, encode, observer });
+        }).subscribe({ error: (error) => observer.error(error) });
+
+        return () => {
+          interception.unsubscribe();
+          stop?.();
+        };
+      }),
+  );
+}
+
+function chooseEncoder(operation: Operation, plan: Plan | undefined): Encoder {
+  if (plan?.operationType === "subscription") return toPlainChunk;
+  const handler = findHandler(operation);
+  if (handler === "none") return encodeForApollo3;
+  if (!plan?.isIncremental) return encodeFinalOnly;
+  if (handler === "ours") return createHandlerEncoder(operation.client.cache);
+  throw new Error(
+    "This link needs its own incrementalHandler for @defer and @stream. Pass both to the client: " +
+      "new ApolloClient({ cache, ...createIncrementalTransport(options) }).",
+  );
+}

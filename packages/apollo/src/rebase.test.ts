@@ -1,0 +1,79 @@
+import { gql, InMemoryCache } from "@apollo/client/core";
+import { expect, test } from "vitest";
+import { createIdentify } from "./identity.ts";
+import { rebase } from "./rebase.ts";
+import { shapeOf } from "./shape.ts";
+
+const query = gql`
+  {
+    json
+    words
+    shelf {
+      ...Book
+    }
+    pick {
+      ...Book
+    }
+  }
+  fragment Book on Book {
+    id
+    title
+    ... @defer {
+      blurb
+    }
+  }
+`;
+const book = (id, fields) => ({ __typename: "Book", id, ...fields });
+
+function run(cached, before, after, endedLists = []) {
+  const identify = createIdentify(new InMemoryCache());
+  return rebase({ cached, before, after }, { shape: shapeOf(query), identify, endedLists });
+}
+
+test("what the server has not changed is the cache's own object, which Apollo need not write", () => {
+  const [sent, edited] = [book("a", { title: "sent" }), book("a", { title: "edited" })];
+  const { shelf } = run({ shelf: [edited] }, { shelf: [sent] }, { shelf: [sent, book("b")] });
+  expect(shelf).toEqual([edited, book("b")]);
+  expect(shelf[0]).toBe(edited);
+});
+
+test("a first result wins over the cache, and keeps the cached fields that it lacks", () => {
+  const cached = { pick: book("a", { title: "old", blurb: "old" }) };
+  expect(run(cached, undefined, { pick: book("a", { title: "new" }) })).toEqual({
+    pick: book("a", { title: "new", blurb: "old" }),
+  });
+});
+
+test.each([
+  ["another entity", book("b")],
+  ["another type", { __typename: "Film" }],
+  ["null", null],
+])("%s takes nothing from the cached object", (_name, pick) => {
+  expect(run({ pick: book("a", { blurb: "old" }) }, undefined, { pick })).toEqual({ pick });
+});
+
+test("a scalar is opaque", () => {
+  const after = { json: [{ b: 2 }] };
+  expect(run({ json: [{ a: 1 }, { a: 1 }] }, undefined, after)).toEqual(after);
+});
+
+test("an ended stream is cut to what was sent, though nothing has changed", () => {
+  const sent = { words: ["a"] };
+  const cached = { words: ["edited", "stale"] };
+  expect(run(cached, sent, sent)).toBe(cached);
+  expect(run(cached, sent, sent, [["words"]])).toEqual({ words: ["edited"] });
+});
+
+test("a patch follows its entity through a local reordering", () => {
+  const [a, b] = [book("a"), book("b")];
+  const patched = book("a", { blurb: "new" });
+  expect(run({ shelf: [b, a] }, { shelf: [a, b] }, { shelf: [patched, b] })).toEqual({
+    shelf: [b, patched],
+  });
+});
+
+test("a patch for an item that the cache no longer lists is not lost", () => {
+  const [a, b] = [book("a"), book("b")];
+  const after = { shelf: [book("a", { blurb: "new" }), b] };
+  expect(run({ shelf: [b] }, { shelf: [a, b] }, after)).toEqual(after);
+});

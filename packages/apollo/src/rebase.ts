@@ -1,0 +1,106 @@
+import type { Path } from "@tranche/core";
+import { type Identify, isObject } from "./identity.ts";
+import type { Shape } from "./shape.ts";
+
+/** The three versions of one value. */
+export interface Versions<T = unknown> {
+  /** What the cache reads now: earlier results, local edits and other queries' data. */
+  cached: T;
+  /** What the server had sent by the previous result. */
+  before: T | undefined;
+  /** What the server has sent by now. */
+  after: T;
+}
+
+/** What {@link rebase} needs to know besides the data. */
+export interface RebaseOptions {
+  shape: Shape;
+  identify: Identify;
+  /** The streams that have just ended. Each is cut to what the server sent, changed or not. */
+  endedLists: readonly Path[];
+}
+
+/**
+ * Applies what the server has sent since the previous result to what the cache holds. Writing the
+ * whole result again would revert edits made meanwhile, and drop cached fields that are deferred.
+ */
+export function rebase(data: Versions, { shape, identify, endedLists }: RebaseOptions): unknown {
+  const ended = new Set<unknown>();
+  const aboveEnded = new Set<unknown>();
+  for (const path of endedLists) {
+    let value = data.after;
+    for (const key of path) {
+      aboveEnded.add(value);
+      value = (value as Record<string | number, unknown> | undefined)?.[key];
+    }
+    ended.add(value);
+  }
+
+  function rebaseValue({ cached, before, after }: Versions, shape: Shape | undefined): unknown {
+    if (cached === undefined) return after;
+    if (after === before && !ended.has(after) && !aboveEnded.has(after)) return cached;
+
+    if (Array.isArray(after) && Array.isArray(cached)) {
+      return rebaseList(
+        { cached, before: Array.isArray(before) ? before : undefined, after },
+        shape,
+      );
+    }
+    if (shape && isObject(after) && isObject(cached) && isSameObject(cached, after, shape)) {
+      return rebaseObject({ cached, before: isObject(before) ? before : undefined, after }, shape);
+    }
+    return after;
+  }
+
+  function rebaseObject(versions: Versions<Record<string, unknown>>, shape: Shape): unknown {
+    const { cached, before, after } = versions;
+    const merged = { ...cached, ...after };
+    for (const [key, field] of shape) {
+      if (!Object.hasOwn(after, key) || !Object.hasOwn(cached, key)) continue;
+      const child = { cached: cached[key], before: before?.[key], after: after[key] };
+      merged[key] = rebaseValue(child, field.shape);
+    }
+    return merged;
+  }
+
+  /** The server decides which items a new, growing or ending list has. After that the cache does. */
+  function rebaseList({ cached, before, after }: Versions<unknown[]>, shape: Shape | undefined) {
+    const rebaseItem = (cachedItem: unknown, index: number) =>
+      rebaseValue({ cached: cachedItem, before: before?.[index], after: after[index] }, shape);
+
+    if (after.length === before?.length && !ended.has(after)) {
+      const origins = cached.map(createFinder(before, shape));
+      const kept = new Set(origins);
+      // What has arrived for an item that the cache no longer lists would be lost.
+      if (after.every((item, index) => item === before[index] || kept.has(index))) {
+        return origins.map((origin, at) =>
+          origin in after ? rebaseItem(cached[at], origin) : cached[at],
+        );
+      }
+    }
+    const findInCached = createFinder(cached, shape);
+    return after.map((item, index) => rebaseItem(cached[findInCached(item, index)], index));
+  }
+
+  /** Finds an item's counterpart in `list`, or gives -1: an entity by id, the rest by position. */
+  function createFinder(list: readonly unknown[], shape: Shape | undefined) {
+    let positions: Map<string | undefined, number> | undefined;
+    return (item: unknown, index: number): number => {
+      if (list.length === 0) return -1;
+      const id = identify(item, shape);
+      if (id === identify(list[index], shape)) return index;
+      if (id === undefined) return -1;
+      positions ??= new Map(list.map((other, position) => [identify(other, shape), position]));
+      return positions.get(id) ?? -1;
+    };
+  }
+
+  function isSameObject(a: Record<string, unknown>, b: Record<string, unknown>, shape: Shape) {
+    const idOfB = identify(b, shape);
+    const isOtherType = a.__typename && b.__typename && a.__typename !== b.__typename;
+    // An id that is itself deferred cannot tell yet, and the cache takes the object for a new one.
+    return !isOtherType && identify(a, shape) === idOfB;
+  }
+
+  return rebaseValue(data, shape);
+}
