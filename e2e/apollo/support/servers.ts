@@ -25,7 +25,7 @@ export function openMultipart(parameters = "") {
     }),
     send: (payload) =>
       write(`\r\ncontent-type: application/json\r\n\r\n${JSON.stringify(payload)}\r\n--part`),
-    close() {
+    close: () => {
       write("--\r\n");
       controller.close();
     },

@@ -6,7 +6,7 @@ import { watch, withoutTypenames } from "../support/watch.ts";
 import { createClient } from "./client.ts";
 
 test("the version under test is the one that the project names", () => {
-  expect(createClient({}).version).toMatch(`${inject("apolloVersion")}.`);
+  expect(createClient({}).version.replace(/\.\d+$/, "")).toBe(inject("apolloVersion"));
 });
 
 describe.each([

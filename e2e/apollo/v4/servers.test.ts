@@ -72,7 +72,7 @@ describe.each(STREAMING_MODES)("%s", (mode) => {
         }
       `,
     });
-    await expect(invalid).rejects.toSatisfy(CombinedGraphQLErrors.is);
+    await expect(invalid).rejects.toBeInstanceOf(CombinedGraphQLErrors);
   });
 
   test("onEvent follows the operation and its fragments", async () => {
@@ -89,7 +89,7 @@ describe.each(STREAMING_MODES)("%s", (mode) => {
       events
         .filter(({ label }) => label)
         .map(({ type }) => type)
-        .sort(),
+        .sort((a, b) => a.localeCompare(b)),
     ).toEqual(["fragment.done", "fragment.pending", "stream.done", "stream.pending"]);
     expect(events.filter((event) => "durationMs" in event)).toEqual([events.at(-1)]);
     expect(events.at(-1).type).toBe("operation.complete");

@@ -240,8 +240,8 @@ const SCENARIOS = {
           }
         }
       `;
-      let mutated;
-      await stage.edit(() => (mutated = stage.client.mutate({ mutation, update })));
+      const mutated = stage.client.mutate({ mutation, update });
+      await stage.next();
       expect(update).not.toHaveBeenCalled();
       await stage.finish();
       stage.log.push(await mutated, update.mock.calls.length, stage.client.extract());

@@ -15,7 +15,7 @@ function createWiretap() {
   let wake = () => {};
 
   return {
-    async fetch(url, init) {
+    fetch: async (url, init) => {
       // Stock Apollo 4.1 leaves an unhandled rejection when it aborts a body.
       const response = await fetch(url, { ...init, signal: undefined });
       text = "";
@@ -76,8 +76,7 @@ export async function createStage(mode, { typePolicies, dataMasking } = {}) {
     client,
     state,
     log,
-    look,
-    hold: gates.hold,
+    hold: (...names) => gates.hold(...names),
 
     /** Fills the cache, then changes every value on the server. */
     async warm(query) {
@@ -99,10 +98,9 @@ export async function createStage(mode, { typePolicies, dataMasking } = {}) {
       return look();
     },
 
-    /** Makes a change to the cache, and looks once the watcher has been told. */
-    async edit(change) {
+    /** Looks once the watcher has been told of something new. */
+    async next() {
       const count = watcher.seen.length;
-      change(cache);
       await watcher.until((_, index) => index >= count);
       return look();
     },

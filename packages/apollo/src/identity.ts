@@ -32,7 +32,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 function withoutAliases(object: Record<string, unknown>, shape: Shape): StoreObject {
-  const fields: Record<string, unknown> = {};
+  const fields: Record<string, unknown> = { __typename: object.__typename };
   for (const [key, { name }] of shape) fields[name] ??= object[key];
   return fields as StoreObject;
 }
