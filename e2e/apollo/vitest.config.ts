@@ -16,13 +16,13 @@ function useApollo(installedAs: string): Plugin {
   };
 }
 
-function project(version: string, installedAs: string, folder: string) {
+function project(version: string, installedAs: string, files: string) {
   return mergeConfig(base, {
     plugins: [useApollo(installedAs)],
     test: {
       name: `v${version}`,
       isolate: false,
-      include: [`${folder}/*.test.ts`],
+      include: [`${files}.test.ts`],
       provide: { apolloVersion: version },
     },
   });
@@ -34,10 +34,12 @@ export default defineConfig({
     // Apollo warns of much that these tests do on purpose.
     silent: "passed-only",
     projects: [
-      project("4.3", "@apollo/client", "v4"),
-      project("4.2", "apollo-4.2", "v4"),
-      project("4.1", "apollo-4.1", "v4"),
-      project("3.14", "apollo-3.14", "v3"),
+      project("4.3", "@apollo/client", "v4/*"),
+      // The handler interface changed again within 4.3.
+      project("4.3.0", "apollo-4.3.0", "v4/side-by-side"),
+      project("4.2", "apollo-4.2", "v4/*"),
+      project("4.1", "apollo-4.1", "v4/*"),
+      project("3.14", "apollo-3.14", "v3/*"),
     ],
   },
 });

@@ -8,7 +8,7 @@ import { RetryLink } from "@apollo/client/link/retry";
 import { createIncrementalTransport } from "@tranche/apollo";
 import { map, tap } from "rxjs";
 import { expect, test } from "vitest";
-import { answerWith, multipart } from "../support/servers.ts";
+import { answerWith, multipart, openMultipart } from "../support/servers.ts";
 import { watch } from "../support/watch.ts";
 import { createClient } from "./client.ts";
 
@@ -131,6 +131,28 @@ test.each([Defer20220824Handler, GraphQL17Alpha9Handler])(
     ).toEqual(["a", "b"]);
   },
 );
+
+test("a plain query gives other links a plain result", async () => {
+  const seen = [];
+  const spy = new ApolloLink((operation, forward) =>
+    forward(operation).pipe(tap((result) => seen.push(result))),
+  );
+  const answer = { data: { words: ["a"] }, extensions: { cost: 1 } };
+  const client = createClient({ fetch: answerWith(Response.json(answer)) }, { links: [spy] });
+  await client.query({ query: gql("{ words }") });
+  expect(seen).toStrictEqual([answer]);
+});
+
+test("a plain query that the server answers in parts shows the first at once", async () => {
+  const { response, send } = openMultipart();
+  send(first("a"));
+  const client = createClient({ fetch: answerWith(response) });
+  const watcher = watch(client.watchQuery({ query: gql("{ words }") }));
+  expect(await watcher.until(({ data }) => data)).toMatchObject({
+    data: { words: ["a"] },
+    loading: true,
+  });
+});
 
 test("the handler with HttpLink says what to do", async () => {
   const client = new ApolloClient({

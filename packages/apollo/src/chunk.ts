@@ -37,7 +37,7 @@ export function toPlainChunk({
   };
 }
 
-/** For an operation that defers nothing, even if its server answers in parts. */
+/** For a client with another handler, whose server may answer even a plain query in parts. */
 export const encodeFinalOnly: Encoder = (result) =>
   result.hasNext ? undefined : toPlainChunk(result);
 
@@ -48,7 +48,7 @@ export const encodeForApollo3: Encoder = (result) => {
 };
 
 /** For our handler. Each error goes out once, so that `ErrorLink` reports it once. */
-export function createHandlerEncoder(cache: ApolloCache): Encoder {
+export function createHandlerEncoder(cache: ApolloCache, isIncremental: boolean): Encoder {
   let sentErrors = 0;
   let isFirst = true;
 
@@ -60,7 +60,7 @@ export function createHandlerEncoder(cache: ApolloCache): Encoder {
     const chunk = toPlainChunk({ data, errors: errors.slice(sentErrors), extensions });
     // `PersistedQueryLink` only looks for its miss in a result without `hasNext`.
     if (hasNext || !isFirst) chunk.hasNext = hasNext;
-    chunk[SOURCE] = { response, result, cache };
+    if (isIncremental || "hasNext" in chunk) chunk[SOURCE] = { response, result, cache };
     sentErrors = errors.length;
     isFirst = false;
     return chunk;

@@ -19,6 +19,8 @@ const OURS = Symbol.for("tranche.apollo.handler");
 const STREAM_INFO = Symbol.for("apollo.result.streamInfo");
 /** What only a server's own payloads have. */
 const PAYLOAD_KEYS = ["incremental", "pending", "completed", "path"];
+/** A path that no result has. */
+const NOWHERE: Path = [-1];
 
 /** Whose handler will get an operation's results. Apollo 3 has none. */
 export function findHandler({ client }: Operation): "ours" | "other" | "none" {
@@ -43,14 +45,16 @@ export function createHandler(): IncrementalHandler {
 /** One operation, through all its retries. Apollo calls `isDeferPending` without `this`. */
 function startRequest({ query }: { query: DocumentNode }) {
   let attempt = createAttempt(query, undefined);
-  let defers = indexDefers([]);
 
   const request = {
     hasNext: true,
+    // Apollo 4.3 hides cached data that this response has yet to confirm. Since 4.3.4 it asks so:
     tracksPending: true,
     streamInfo: undefined as StreamTrie | undefined,
+    isDeferPending: (path?: Path, label?: string) => attempt.defers.isPending(path, label),
     markStreamedPendingForTruncation: () => attempt.streams.hideCachedTails(),
-    isDeferPending: (path?: Path, label?: string) => defers.isPending(path, label),
+    // And before that, so:
+    getPendingWithInfo: () => [...attempt.defers.listPending(), ...attempt.streams.list()],
 
     handle(cacheData: unknown, chunk: Chunk): Chunk {
       if (PAYLOAD_KEYS.some((key) => key in chunk)) {
@@ -61,13 +65,10 @@ function startRequest({ query }: { query: DocumentNode }) {
       }
       const source = chunk[SOURCE];
       if (source?.response !== attempt.response) attempt = createAttempt(query, source);
-      // A response in one piece is written as any other query's.
-      const fragments = (chunk.hasNext !== undefined && source?.result.fragments) || [];
 
-      const result = attempt.accept(cacheData, chunk, fragments);
-      defers = indexDefers(fragments);
+      const result = attempt.accept(cacheData, chunk);
       request.hasNext = chunk.hasNext ?? false;
-      request.tracksPending = defers.isExact;
+      request.tracksPending = attempt.defers.areDistinct();
       request.streamInfo = attempt.streams.createTrie();
       if (!request.streamInfo) return result;
       // A new reference each time also tells Apollo 4.1 and 4.2 to write data that is unchanged.
@@ -81,54 +82,77 @@ function startRequest({ query }: { query: DocumentNode }) {
 /** The results of one response. */
 function createAttempt(query: DocumentNode, source: Source | undefined) {
   const identify = createIdentify(source?.cache);
+  const defers = createDefers();
   const streams = createStreams();
   let errors: readonly GraphQLFormattedError[] = [];
   let before: unknown;
 
   return {
     response: source?.response,
+    defers,
     streams,
 
-    accept(cached: unknown, chunk: Chunk, fragments: readonly FragmentState[]): Chunk {
+    accept(cached: unknown, chunk: Chunk): Chunk {
       const { data: after, extensions, hasNext } = chunk;
-      if (hasNext === undefined)
-        return toPlainChunk({ data: after, errors: chunk.errors ?? [], extensions });
+      if (chunk.errors) errors = [...errors, ...chunk.errors];
+      // A response in one piece is written as any other query's.
+      if (hasNext === undefined) return toPlainChunk({ data: after, errors, extensions });
 
+      const fragments = chunk[SOURCE]?.result.fragments ?? [];
+      defers.update(fragments);
       const endedLists = streams.update(fragments, after, hasNext);
       const options = { shape: shapeOf(query), identify, endedLists };
       const data = rebase({ cached: cached ?? undefined, before, after }, options) as Chunk["data"];
       before = after;
-      if (chunk.errors) errors = [...errors, ...chunk.errors];
       return toPlainChunk({ data, errors, extensions });
     },
   };
 }
 
 /** Response keys are GraphQL names, so neither separator can be part of one. */
-const keyOf = (path: Path, label = ""): string => `${path.join(".")}@${label}`;
+function keyOf(path: Path, label = ""): string {
+  return `${path.join(".")}@${label}`;
+}
 
-/** Tells Apollo 4.3 which fragments have not arrived. As in its own handlers, a failed one never does. */
-function indexDefers(fragments: readonly FragmentState[]) {
-  const waiting = new Set<string>();
-  const defers = fragments.filter(({ kind }) => kind === "fragment");
-  for (const { path, label, state } of defers)
-    if (state !== "done") waiting.add(keyOf(path, label));
+/** The fragments that have not arrived. As in Apollo's own handlers, a failed one never does. */
+function createDefers() {
+  const pending = new Map<string, FragmentState>();
+  let areDistinct = true;
 
   return {
-    isPending: (path: Path | undefined, label: string | undefined): boolean =>
-      path ? waiting.has(keyOf(path, label)) : waiting.size > 0,
+    update(fragments: readonly FragmentState[]): void {
+      const defers = fragments.filter(({ kind }) => kind === "fragment");
+      pending.clear();
+      for (const defer of defers) {
+        if (defer.state !== "done") pending.set(keyOf(defer.path, defer.label), defer);
+      }
+      areDistinct &&= !defers.some(
+        ({ path, label, state }) => state === "done" && pending.has(keyOf(path, label)),
+      );
+    },
+
     /**
-     * Apollo asks by label, so unlabelled fragments on one object share an answer. While only some
-     * have arrived, it must not hide them all.
+     * Apollo asks by label, so unlabelled fragments on one object share an answer. Once only some
+     * have arrived it must stop hiding pending fragments, or it would hide those too.
      */
-    isExact:
-      waiting.size === 0 ||
-      !defers.some(({ path, label, state }) => state === "done" && waiting.has(keyOf(path, label))),
+    areDistinct: (): boolean => areDistinct,
+
+    isPending: (path: Path | undefined, label: string | undefined): boolean =>
+      path ? pending.has(keyOf(path, label)) : pending.size > 0,
+
+    listPending: () =>
+      Array.from(pending.values(), ({ path, label }) => ({
+        type: "defer",
+        delivered: false,
+        path: areDistinct ? path : NOWHERE,
+        label,
+      })),
   };
 }
 
 /** What Apollo's cache reads, and writes, about one streamed list. */
 interface StreamEntry {
+  readonly path: Path;
   /** A merge function's `streamFieldInfo`. */
   current: { isFirstChunk: boolean; isLastChunk: boolean };
   /** With `truncate`, a read stops at `streamPosition`. */
@@ -140,13 +164,15 @@ interface StreamTrie {
   lookupArray(path: Path): StreamEntry;
 }
 
-function createStreamEntry(): StreamEntry {
+function createStreamEntry(path: Path): StreamEntry {
   return {
+    path,
     current: { isFirstChunk: true, isLastChunk: false },
     state: { streamPosition: 0, truncate: false, depend() {} },
   };
 }
 
+/** The streamed lists met so far. */
 function createStreams() {
   const entries = new Map<string, StreamEntry>();
 
@@ -159,7 +185,7 @@ function createStreams() {
         const known = entries.get(keyOf(path));
         if (known?.current.isLastChunk) continue;
 
-        const entry = known ?? createStreamEntry();
+        const entry = known ?? createStreamEntry(path);
         const length = lengthAt(data, path);
         // A cut connection fails a stream too, and is no reason to drop the cached rest of it.
         const isLastChunk = state === "done" || !hasNext;
@@ -173,6 +199,8 @@ function createStreams() {
       return ended;
     },
 
+    list: () => Array.from(entries.values(), ({ path }) => ({ type: "stream", path })),
+
     hideCachedTails(): void {
       for (const { state } of entries.values()) state.truncate = true;
     },
@@ -181,7 +209,7 @@ function createStreams() {
     createTrie(): StreamTrie | undefined {
       if (entries.size === 0) return undefined;
       const peekArray = (path: Path) => entries.get(keyOf(path));
-      return { peekArray, lookupArray: (path) => peekArray(path) ?? createStreamEntry() };
+      return { peekArray, lookupArray: (path) => peekArray(path) ?? createStreamEntry(path) };
     },
   };
 }

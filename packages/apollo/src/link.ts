@@ -39,8 +39,9 @@ function chooseEncoder(operation: Operation, plan: Plan | undefined): Encoder {
   if (plan?.operationType === "subscription") return toPlainChunk;
   const handler = findHandler(operation);
   if (handler === "none") return encodeForApollo3;
-  if (!plan?.isIncremental) return encodeFinalOnly;
-  if (handler === "ours") return createHandlerEncoder(operation.client.cache);
+  const isIncremental = plan?.isIncremental ?? false;
+  if (handler === "ours") return createHandlerEncoder(operation.client.cache, isIncremental);
+  if (!isIncremental) return encodeFinalOnly;
   throw new Error(
     "This link needs its own incrementalHandler for @defer and @stream. Pass both to the client: " +
       "new ApolloClient({ cache, ...createIncrementalTransport(options) }).",
