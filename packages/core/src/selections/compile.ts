@@ -68,17 +68,17 @@ export function compile(
   }
 
   function addField(node: FieldNode, position: Position): void {
-    const { siblings, owner, conditions } = position;
+    const { siblings, owner, conditions = [] } = position;
     const key = (node.alias ?? node.name).value;
     const field = siblings.get(key) ?? {
       key,
       owners: new Set(),
-      conditions: new Set(),
+      implies: conditions,
       children: new Map(),
     };
     siblings.set(key, field);
     field.owners.add(owner);
-    field.conditions.add(conditions?.at(-1));
+    field.implies = field.implies.filter((type) => conditions.includes(type));
 
     const within = new Set<string>();
     const enclosing = [...position.enclosing, within];
@@ -89,7 +89,7 @@ export function compile(
       const inner = { ...position, scope, siblings: field.children, conditions: [], enclosing };
       addSelections(node.selectionSet!, inner);
     }
-    position.scope.fields.push({ field, scope, stream, labels: within });
+    position.scope.fields.push({ field, scope, stream, conditions, labels: within });
     if (stream || scope?.isIncremental) position.scope.isIncremental = true;
   }
 
@@ -122,7 +122,7 @@ export function compile(
 
     const passed = [scope];
     for (const condition of work ? (conditions ?? []) : added) {
-      passed.push((scope = branchOf(scope, condition)));
+      passed.push((scope = branchOf(scope, condition, position.siblings)));
     }
     const inner = { ...position, scope, owner, conditions, enclosing, spreading };
     addSelections(definition.selectionSet, inner);
@@ -141,8 +141,8 @@ export function compile(
   return { scope, labels };
 }
 
-function branchOf({ branches }: Scope, type: string): Scope {
+function branchOf({ branches }: Scope, type: string, siblings: Position["siblings"]): Scope {
   let branch = branches.find((candidate) => candidate.type === type);
-  if (!branch) branches.push((branch = { type, scope: createScope() }));
+  if (!branch) branches.push((branch = { type, scope: createScope(), siblings }));
   return branch.scope;
 }

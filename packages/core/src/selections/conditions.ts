@@ -20,17 +20,18 @@ export function createConditions(matchesType: MatchesType | undefined) {
       if (__typename) objectTypes.add(__typename);
     },
 
-    applies({ type, scope }: Branch, object: Fields, slot: Slot): boolean | undefined {
+    applies({ type, siblings }: Branch, object: Fields, slot: Slot): boolean | undefined {
       const { __typename } = object;
       if (__typename === type) return true;
       if (__typename && objectTypes.has(type)) return false;
-      // A field that is selected under this condition alone would not have run otherwise.
-      const isWitnessed = scope.fields.some(
-        ({ field: { key, conditions } }) =>
-          conditions.size === 1 &&
-          (childOf(object, key) !== undefined || slot.children?.get(key)?.hasError),
-      );
-      return matchesType?.(type, object) ?? (isWitnessed || undefined);
+      const known = matchesType?.(type, object);
+      if (known !== undefined) return known;
+      // A field that is only selected under this condition would not have run otherwise.
+      for (const { key, implies } of siblings.values()) {
+        if (!implies.includes(type)) continue;
+        if (childOf(object, key) !== undefined || slot.children?.get(key)?.hasError) return true;
+      }
+      return undefined;
     },
   };
 }

@@ -33,27 +33,22 @@ export function createDiscovery(root: Scope, tree: Tree, conditions: Conditions,
   const resumed: (() => void)[] = [];
   const resumeAt = (slot: Slot, resume: () => void) => slot.wait(() => resumed.push(resume));
 
-  function visitObject(
-    scope: Scope,
-    object: Fields,
-    slot: Slot,
-    around: Surroundings,
-    isBranchCertain: boolean,
-  ): void {
+  function visitObject(scope: Scope, object: Fields, slot: Slot, around: Surroundings): void {
     for (const use of scope.fields) {
       if (!use.stream && !use.scope?.isIncremental) continue;
-      // If only this branch selects the field, then its arrival proves the branch.
-      const isCertain = around.isCertain && (isBranchCertain || use.field.conditions.size === 1);
+      // If the field implies this mention's conditions, then its arrival will prove them.
+      const isCertain = around.isCertain && use.conditions.length === use.field.implies.length;
       visitValue(use, slot.child(use.field.key), { ...around, isCertain }, use.stream);
     }
     for (const branch of scope.branches) {
-      const applies = branch.scope.isIncremental && conditions.applies(branch, object, slot);
-      if (applies !== false) visitObject(branch.scope, object, slot, around, applies === true);
+      if (!branch.scope.isIncremental || conditions.applies(branch, object, slot) === false)
+        continue;
+      visitObject(branch.scope, object, slot, around);
     }
     for (const defer of scope.defers) {
       const owner = found.open(defer, defer, slot, around);
       if (!owner || !defer.scope.isIncremental) continue;
-      visitObject(defer.scope, object, slot, { ...around, parent: owner, owner }, true);
+      visitObject(defer.scope, object, slot, { ...around, parent: owner, owner });
     }
   }
 
@@ -66,7 +61,7 @@ export function createDiscovery(root: Scope, tree: Tree, conditions: Conditions,
     const value = tree.valueAt(slot);
     if (isFields(value) && use.scope) {
       conditions.learn(value);
-      visitObject(use.scope, value, slot, around, true);
+      visitObject(use.scope, value, slot, around);
     } else if (Array.isArray(value)) {
       const parent = (stream && found.open(stream, undefined, slot, around)) ?? around.parent;
       if (use.scope?.isIncremental) visitItems(use, slot, { ...around, parent }, 0);

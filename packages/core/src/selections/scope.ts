@@ -14,6 +14,8 @@ export interface FieldUse {
   readonly field: Field;
   readonly scope: Scope | undefined;
   readonly stream: Work | undefined;
+  /** The type conditions that govern it on its object. */
+  readonly conditions: readonly string[];
   /** The labels that lie within. */
   readonly labels: ReadonlySet<string>;
 }
@@ -23,8 +25,8 @@ export interface Field {
   readonly key: string;
   /** The fragments that select it, with `undefined` for the query outside any. */
   readonly owners: Set<Defer | undefined>;
-  /** The innermost type condition of each mention, with `undefined` for none. */
-  readonly conditions: Set<string | undefined>;
+  /** The type conditions that govern every mention, and so must hold wherever the field ran. */
+  implies: readonly string[];
   readonly children: Map<string, Field>;
 }
 
@@ -32,6 +34,8 @@ export interface Field {
 export interface Branch {
   readonly type: string;
   readonly scope: Scope;
+  /** The fields of its object, whoever selects them. */
+  readonly siblings: ReadonlyMap<string, Field>;
 }
 
 /** A `@defer` or `@stream` that is in effect. */

@@ -80,9 +80,7 @@ function isMet(
     }
     return scope.branches.every((branch) => {
       const applies = conditions.applies(branch, object, slot);
-      return (
-        applies === false || hasCertainFields(branch.scope, applies === true && need.isCertain)
-      );
+      return applies === false || hasCertainFields(branch.scope, applies === true && isCertain);
     });
   }
 
