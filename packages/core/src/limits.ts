@@ -35,6 +35,12 @@ export function enforce(limit: keyof Limits, max: number, observed: number): voi
 export function enforceDepth(value: unknown, max: number, depth = 1): void {
   if (typeof value !== "object" || !value) return;
   enforce("maxDepth", max, depth);
-  if (Array.isArray(value)) for (const item of value) enforceDepth(item, max, depth + 1);
-  else for (const key in value) enforceDepth(value[key as keyof object], max, depth + 1);
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) enforceDepth(value[at], max, depth + 1);
+  } else {
+    for (const key in value) {
+      const child: unknown = value[key as keyof object];
+      if (typeof child === "object") enforceDepth(child, max, depth + 1);
+    }
+  }
 }

@@ -37,9 +37,10 @@ export function createJsonReader(
   onValue: (value: unknown, bytes: number) => void,
 ): JsonReader {
   let findEnd: ReturnType<typeof createEndSearch> | undefined;
-  let peekedBytes = 0;
+
   /** The length of the leading value, once its brackets have closed. */
   let length = 0;
+  let peekedBytes = 0;
   let isDelivered = false;
 
   function deliver(text: string, bytes: number): boolean {
@@ -65,7 +66,7 @@ export function createJsonReader(
     salvage,
 
     peek() {
-      if (mayEndJson(buffer.view().subarray(peekedBytes))) deliverLeadingValue();
+      if (buffer.size > peekedBytes && mayEndJson(buffer.newest())) deliverLeadingValue();
       peekedBytes = buffer.size;
     },
 

@@ -9,7 +9,7 @@ import { createScanner } from "./scanner.ts";
 export interface BufferedSink {
   /** Returns whether to try the part as JSON. */
   open(headerBlock: ByteBuffer): boolean;
-  json(value: unknown, bytes: number): void;
+  json: (value: unknown, bytes: number) => void;
   raw(body: ByteBuffer): void;
 }
 
@@ -21,9 +21,7 @@ export function createBufferingParser(
   sink: BufferedSink,
 ): Parser {
   const body = new ByteBuffer();
-  const json = createJsonReader(body, decode, limits.maxDepth, (value, bytes) =>
-    sink.json(value, bytes),
-  );
+  const json = createJsonReader(body, decode, limits.maxDepth, sink.json);
   let isJson = false;
 
   const scanner = createScanner(boundary, limits, {

@@ -1,5 +1,6 @@
 import type { ByteBuffer } from "../body/byte-buffer.ts";
 import { createDriver, type PartOptions } from "../body/driver.ts";
+import { nodeBuffer } from "../body/node-buffer.ts";
 import type { NodeResponse } from "../body/source.ts";
 import { createBufferDecoder } from "../body/text.ts";
 import { resolveLimits } from "../limits.ts";
@@ -7,7 +8,6 @@ import { createBufferingParser } from "./buffered-parts.ts";
 import { extractBoundary, isJson, isMultipart } from "./content-type.ts";
 import { generate } from "./generator.ts";
 import { parseHeaders } from "./headers.ts";
-import { nodeBuffer } from "./search.ts";
 
 /** A whole part: parsed if it is JSON, and otherwise raw. Header names are in lower case. */
 export type Part<T = object, Raw = string> =
@@ -102,14 +102,18 @@ function isWebResponse(response: Response | NodeResponse): response is Response 
 
 /** The parts of one response mostly repeat a few header blocks, so each is parsed once. */
 function createHeaderCache() {
-  const cache = new Map<string, { headers: Record<string, string>; isJson: boolean }>();
+  const cache = new Map<string, ReturnType<typeof parse>>();
+  let last = parse("");
+
+  function parse(block: string) {
+    const headers = Object.fromEntries(parseHeaders(block));
+    return { block, headers, isJson: isJson(headers["content-type"] ?? "") };
+  }
+
   return (block: string) => {
-    let known = cache.get(block);
-    if (!known) {
-      if (cache.size > 255) cache.clear();
-      const headers = Object.fromEntries(parseHeaders(block));
-      cache.set(block, (known = { headers, isJson: isJson(headers["content-type"] ?? "") }));
-    }
-    return known;
+    // Comparing is several times cheaper than hashing.
+    if (block === last.block) return last;
+    if (cache.size > 255) cache.clear();
+    return (last = cache.get(block) ?? cache.set(block, parse(block)).get(block)!);
   };
 }

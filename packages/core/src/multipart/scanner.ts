@@ -14,6 +14,11 @@ export interface PartSink {
   close(): void;
 }
 
+const AT_START = 0;
+const IN_BODY = 1;
+const IN_HEADERS = 2;
+const CLOSED = 3;
+
 /**
  * Splits a multipart body into parts, holding nothing but one header block.
  *
@@ -22,12 +27,11 @@ export interface PartSink {
  */
 export function createScanner(boundary: string, limits: Limits, sink: PartSink): Parser {
   const delimiter = Uint8Array.from(`\r\n--${boundary}`, (character) => character.charCodeAt(0));
-  const findAfterCrLf = createSearch(delimiter);
-  const findAfterLf = createSearch(delimiter.subarray(1));
+  const findDelimiter = createSearch(delimiter.subarray(1));
   /** The header block, or before the first one the start of the preamble. */
   const head = new ByteBuffer();
-  let step = skipLeadingSpace;
-  let isClosed = false;
+
+  let state = AT_START;
   let parts = 0;
   let preambleBytes = 0;
   let hasDelimiter = false;
@@ -40,37 +44,51 @@ export function createScanner(boundary: string, limits: Limits, sink: PartSink):
 
   // In a body. A delimiter must follow the same line end as the headers, because the other kind is
   // the body's own business. JSON cannot hold a delimiter, so after JSON either will do.
-  let needsCr = false;
-  let allowsCr = true;
+  let isCrLf = false;
+  let takesEither = true;
   // `delimiter[heldFrom..matched]` ended the last chunk, and is withheld until the next one tells
   // what it was. A body starts as if just after a line end, since it may be empty.
   let heldFrom = 2;
   let matched = 2;
 
-  function skipLeadingSpace(chunk: Uint8Array, at: number): number {
+  /** White space or a byte-order mark must not hide the first delimiter. */
+  function skipLeadingSpace(chunk: Uint8Array): number {
+    let at = 0;
     while (chunk[at]! <= SPACE || chunk[at]! > DEL) at++;
-    enforce("maxPartBytes", limits.maxPartBytes, (preambleBytes += at));
-    if (at < chunk.length) step = readBody;
+    countPreamble(at);
+    if (at < chunk.length) state = IN_BODY;
     return at;
+  }
+
+  function countPreamble(bytes: number): void {
+    enforce("maxPartBytes", limits.maxPartBytes, (preambleBytes += bytes));
   }
 
   function readBody(chunk: Uint8Array, start: number): number {
     let at = start;
-    if (matched > heldFrom || matched === 2) {
-      for (; matched < delimiter.length && chunk[at] === delimiter[matched]; at++) matched++;
-      if (matched < delimiter.length && at < chunk.length) {
+    if (matched > 1 || matched > heldFrom) {
+      for (; matched < delimiter.length && at < chunk.length; matched++, at++) {
+        if (chunk[at] === delimiter[matched]) continue;
         write(delimiter, heldFrom, matched);
-        heldFrom = matched = 0;
+        matched = heldFrom = 0;
+        break;
       }
-    } else {
-      const found = (needsCr ? findAfterCrLf : findAfterLf)(chunk, start);
-      const end =
-        !needsCr && allowsCr && found > start && chunk[found - 1] === CR ? found - 1 : found;
-      write(chunk, start, end);
-      at = Math.min(found + delimiter.length - Number(!needsCr), chunk.length);
-      heldFrom = Number(chunk[end] === LF);
-      matched = heldFrom + at - end;
+    } else matched = 0;
+
+    if (matched === 0) {
+      const from = at;
+      let hasCr: boolean;
+      for (; ; at++) {
+        at = findDelimiter(chunk, at);
+        hasCr = at > from && chunk[at - 1] === CR;
+        if (hasCr || !isCrLf || takesEither || at === chunk.length) break;
+      }
+      heldFrom = hasCr && (isCrLf || takesEither) ? 0 : 1;
+      write(chunk, from, at - 1 + heldFrom);
+      matched = Math.min(delimiter.length, chunk.length - at + 1);
+      at += matched - 1;
     }
+
     if (matched === delimiter.length) closePart();
     return at;
   }
@@ -82,7 +100,7 @@ export function createScanner(boundary: string, limits: Limits, sink: PartSink):
       sink.write(bytes, start, end);
     } else {
       if (head.size < EXCERPT_LENGTH) head.append(bytes, start, end);
-      enforce("maxPartBytes", limits.maxPartBytes, (preambleBytes += end - start));
+      countPreamble(end - start);
     }
   }
 
@@ -92,39 +110,39 @@ export function createScanner(boundary: string, limits: Limits, sink: PartSink):
     hasDelimiter = true;
     head.clear();
     lines = previous = 0;
-    step = readHeaders;
+    state = IN_HEADERS;
   }
 
   function readHeaders(chunk: Uint8Array, start: number): number {
     let at = start;
     let isOver = false;
-    for (; at < chunk.length && !isOver; at++) {
+    for (; at < chunk.length && !isOver; previous = chunk[at++]!) {
       const byte = chunk[at]!;
-      if (lines === 0 && (byte === DASH || previous === DASH || byte > SPACE)) {
+      if (lines === 0 && (byte > SPACE || previous === DASH)) {
         if (byte !== DASH) {
-          const line = decodeUtf8(chunk.subarray(at, at + EXCERPT_LENGTH));
-          throw new MalformedError("has text after a boundary", line);
+          throw new MalformedError("has text after a boundary", decodeUtf8(chunk.subarray(at)));
         }
-        if ((isClosed = previous === DASH)) return at;
+        if (previous !== DASH) continue;
+        state = CLOSED;
+        return at;
       } else if (byte === LF) {
         isOver = lines++ > 0 && isLineBlank;
-        needsCr = previous === CR;
+        isCrLf = previous === CR;
         isLineBlank = true;
       } else if (byte > SPACE) {
         // Sloppy servers leave out the blank line, and no header starts like JSON or a delimiter.
         if (previous === LF && (byte === OPEN_BRACE || byte === OPEN_BRACKET || byte === DASH))
           break;
         isLineBlank = false;
-        while (chunk[at + 1]! > CR) at++;
+        while (at + 1 < chunk.length && chunk[at + 1] !== LF) at++;
       }
-      previous = byte;
     }
 
     enforce("maxHeaderBytes", limits.maxHeaderBytes, head.size + at - start);
-    enforce("maxHeaders", limits.maxHeaders, lines - 1 - Number(isOver));
+    enforce("maxHeaders", limits.maxHeaders, lines - (isOver ? 2 : 1));
     head.append(chunk, start, at);
     if (isOver || at < chunk.length) {
-      step = readBody;
+      state = IN_BODY;
       heldFrom = matched = 2;
       // Two delimiters in a row have no part between them.
       if (lines > 1) openPart();
@@ -135,16 +153,19 @@ export function createScanner(boundary: string, limits: Limits, sink: PartSink):
   function openPart(): void {
     enforce("maxParts", limits.maxParts, ++parts);
     isPartOpen = true;
-    allowsCr = sink.open(head);
-    needsCr &&= !allowsCr;
+    takesEither = sink.open(head);
   }
 
   return {
-    push(chunk) {
-      for (let at = 0; at < chunk.length && !isClosed;) at = step(chunk, at);
-      return isClosed;
+    push(chunk: Uint8Array): boolean {
+      let at = state === AT_START ? skipLeadingSpace(chunk) : 0;
+      while (at < chunk.length && state !== CLOSED) {
+        at = state === IN_BODY ? readBody(chunk, at) : readHeaders(chunk, at);
+      }
+      return state === CLOSED;
     },
-    end(bytesReceived) {
+
+    end(bytesReceived: number): never {
       if (hasDelimiter || head.size === 0) throw new TruncatedError(bytesReceived);
       throw new MalformedError("never has its boundary", decodeUtf8(head.view()));
     },
