@@ -1,4 +1,3 @@
-import { createParser, type EventSourceMessage } from "eventsource-parser";
 import { CR } from "../body/ascii.ts";
 import { ByteBuffer } from "../body/byte-buffer.ts";
 import type { Parser } from "../body/driver.ts";
@@ -9,46 +8,48 @@ import { enforce, type Limits } from "../limits.ts";
 import { notJson, type PayloadSink } from "./frame.ts";
 import { createLineSplitter } from "./lines.ts";
 
-/** One payload an event, until `complete` or the end of the body. */
+/**
+ * One payload an event, until `complete` or the end of the body. It is not built on a general SSE
+ * parser, since those rightly drop an event without data, and gqlgen's `complete` has none.
+ */
 export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
   const line = new ByteBuffer();
   const decode = createBufferDecoder();
+  /** The name of the event being read: empty if it has none, `undefined` between events. */
+  let event: string | undefined;
+  let data = "";
   let dataBytes = 0;
   let isComplete = false;
-  /** Set when the body ends inside an event, which then counts only if its JSON is whole. */
+  /** Set when the body has ended. An unfinished event then counts only if its JSON is whole. */
   let truncation: TruncatedError | undefined;
-  let isInEvent = false;
 
-  function onEvent({ event = "next", data }: EventSourceMessage): void {
-    isComplete = event === "complete";
-    if (isComplete) return;
+  function dispatch(name: string): void {
+    isComplete = name === "complete";
     // Any other event is a keep-alive, or meant for someone else.
-    const isPayload = /^(next|message|error)$/.test(event) && data.trim();
-    const payload = isPayload ? parseJson(data, limits.maxDepth) : undefined;
+    const text = /^(|next|message|error)$/.test(name) ? data.trim() : "";
+    const payload = text ? parseJson(text, limits.maxDepth) : undefined;
     if (payload !== undefined) {
-      const isBareError = event === "error" && !("errors" in Object(payload));
+      const isBareError = name === "error" && !("errors" in Object(payload));
       sink(isBareError ? { errors: payload } : payload, dataBytes - 1);
-    } else if (truncation || isPayload) throw truncation ?? notJson(data);
+    } else if (!isComplete && (truncation || text)) throw truncation ?? notJson(text);
   }
 
-  const parser = createParser({ onEvent });
-
-  // The library gets whole lines, so that limits count bytes and a final CR is not held back.
-  function onLine(): void {
+  const split = createLineSplitter(line, limits.maxPartBytes, () => {
     const text = decode(line);
-    if (isComplete || text.startsWith(":") || !(text || isInEvent)) return;
-    if (/^data(:|$)/.test(text)) {
-      // With the line end that joins it to the next, so that endless empty lines count too.
-      dataBytes += Math.max(line.size - (text[5] === " " ? 6 : 5), 0) + 1;
-      enforce("maxPartBytes", limits.maxPartBytes, dataBytes - 1);
+    const [prefix, field] = /^([^:]*):? ?/.exec(text)!;
+    if (isComplete) return;
+    if (field) event = field === "event" ? text.slice(prefix.length).trim() : (event ?? "");
+    if (field === "data") {
+      enforce("maxPartBytes", limits.maxPartBytes, dataBytes + line.size - prefix.length);
+      dataBytes += line.size - prefix.length + 1;
+      data += `${text.slice(prefix.length)}\n`;
     }
-    // An event without data is never dispatched, and gqlgen's `complete` has none.
-    parser.feed(text || dataBytes ? `${text}\n` : "data:\n\n");
-    isInEvent = text !== "";
-    if (!isInEvent) dataBytes = 0;
-  }
-
-  const split = createLineSplitter(line, limits.maxPartBytes, onLine);
+    if (text || event === undefined) return;
+    dispatch(event);
+    event = undefined;
+    data = "";
+    dataBytes = 0;
+  });
 
   return {
     push(chunk) {
