@@ -2,10 +2,11 @@ import type { OperationType } from "../events.ts";
 
 /**
  * The default Accept header. It streams on every known server, and gives plain JSON for a plain
- * query. v0.2 must come first, or Apollo Server 5 answers 406.
+ * query. v0.2 must come first, or Apollo Server 5 answers 406. It has no spaces because a
+ * browser preflights a GET whose Accept is over 128 bytes.
  */
 export const ACCEPT =
-  "multipart/mixed;incrementalSpec=v0.2, multipart/mixed;deferSpec=20220824, application/graphql-response+json, application/json;q=0.9";
+  "multipart/mixed;incrementalSpec=v0.2,multipart/mixed;deferSpec=20220824,application/graphql-response+json,application/json;q=0.9";
 
 /** The default Accept header of a subscription. Apollo's servers pick multipart, and Yoga SSE. */
 export const SUBSCRIPTION_ACCEPT =
