@@ -27,7 +27,7 @@ export type EventDetail =
   | { type: "payload"; dialect: Dialect; bytes: number }
   | {
       type: `${"fragment" | "stream"}.${"pending" | "done" | "failed"}`;
-      /** Unique within the operation, counting from 1. */
+      /** Counts from 1 within the result, and so anew with each event of a subscription. */
       id: number;
       /** The fragment or stream that this one is nested in. */
       parentId: number | undefined;

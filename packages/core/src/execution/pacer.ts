@@ -1,5 +1,8 @@
-/** The rest after a result, as a multiple of its cost. At 2, results take a third of the time. */
-const REST_RATIO = 2;
+/** The rest after a result is this many times its cost, while that is too short to notice… */
+const REST_RATIO = 8;
+const UNNOTICED_MS = 100;
+/** …and never less than this many times. */
+const MIN_REST_RATIO = 2;
 /** A shorter rest is carried over as debt: no timer is that precise, and nobody would gain. */
 const MIN_REST_MS = 4;
 
@@ -37,7 +40,8 @@ export function createPacer(publish: () => void) {
     request,
     cancel,
     charge(costMs: number): void {
-      restUntil = Math.max(restUntil, performance.now()) + costMs * REST_RATIO;
+      const rest = Math.max(Math.min(costMs * REST_RATIO, UNNOTICED_MS), costMs * MIN_REST_RATIO);
+      restUntil = Math.max(restUntil, performance.now()) + rest;
     },
   };
 }

@@ -5,9 +5,9 @@ import { createAudience, createDeferred, type Delivery } from "./audience.ts";
 import { createPacer } from "./pacer.ts";
 
 /** About what copying one list entry costs, with its share of garbage collection. */
-const COPY_COST_MS = 1e-5;
+const COPY_COST_MS = 2e-5;
 /** Time that a consumer spends awaiting may be no work at all, so only this much of it counts. */
-const MAX_AWAITED_COST_MS = 100;
+const MAX_AWAITED_COST_MS = 50;
 
 interface PublisherHooks {
   snapshot(): Result;
@@ -25,8 +25,8 @@ export type Publisher = ReturnType<typeof createPublisher>;
 export function createPublisher(hooks: PublisherHooks) {
   const initial = hooks.snapshot();
   const pacer = createPacer(publishPaced);
-  /** Chunks that have changed the result since it last went out. */
-  let unpublished = 0;
+  let hasChanged = false;
+  let unpublishedChunks = 0;
   let isMeasuring = false;
   let isOver = false;
   let resume: (() => void) | undefined;
@@ -35,7 +35,8 @@ export function createPublisher(hooks: PublisherHooks) {
   const audience = createAudience(initial, {
     onDemand(heldMs) {
       hooks.onConsumerBusy(false);
-      if (unpublished > 1) pacer.charge(Math.min(heldMs, MAX_AWAITED_COST_MS) / 2);
+      // Several chunks while the consumer was away are a burst; one is a lone patch.
+      if (unpublishedChunks > 1) pacer.charge(Math.min(heldMs, MAX_AWAITED_COST_MS));
       offer();
       if (!audience.isBehind()) resume?.();
     },
@@ -49,7 +50,8 @@ export function createPublisher(hooks: PublisherHooks) {
   }
 
   function publish(): void {
-    unpublished = 0;
+    hasChanged = false;
+    unpublishedChunks = 0;
     pacer.cancel();
     const result = hooks.snapshot();
     const isNews = result !== audience.current() || (hooks.isLossless() && result !== initial);
@@ -74,29 +76,30 @@ export function createPublisher(hooks: PublisherHooks) {
 
   /** A result that nobody is waiting for would only force copies. */
   function offer(): void {
-    if (unpublished && !isOver && !isMeasuring && !hooks.isLossless() && audience.isWaiting()) {
+    if (hasChanged && !isOver && !isMeasuring && !hooks.isLossless() && audience.isWaiting()) {
       pacer.request();
     }
   }
 
   function end(): void {
     isOver = true;
-    unpublished = 0;
     pacer.cancel();
     resume?.();
   }
 
   return {
     audience,
+    /** No more payloads will come, so only `complete` or `fail` may still publish. */
+    end,
 
     /** A payload has been applied. */
     markChanged(): void {
-      unpublished ||= 1;
+      hasChanged = true;
     },
 
     /** Publishes a change that the next payload must not be merged into. */
     separate(): void {
-      if (!unpublished) return;
+      if (!hasChanged || isOver) return;
       if (hooks.isLossless()) publish();
       else if (audience.current() === initial) publishPaced();
     },
@@ -104,7 +107,7 @@ export function createPublisher(hooks: PublisherHooks) {
     /** A chunk has been applied in full. */
     endChunk(): void {
       offer();
-      if (unpublished) unpublished++;
+      if (hasChanged) unpublishedChunks++;
     },
 
     /** In lossless mode, a promise to hold the reader until the audience has caught up. */
@@ -122,24 +125,25 @@ export function createPublisher(hooks: PublisherHooks) {
 
     /** Catches up where no result is on its way. */
     flush(): void {
-      if (!unpublished) runAfterPublish();
+      if (!hasChanged) runAfterPublish();
     },
 
     getSnapshot(): Result {
-      if (unpublished && !hooks.isLossless() && !audience.hasListeners()) publish();
+      if (hasChanged && !isOver && !hooks.isLossless() && !audience.hasListeners()) publish();
       return audience.current();
     },
 
     /** `isRepeat`: the result is a subscription's last event, which iterations already have. */
     complete(result: Result, isRepeat: boolean): void {
-      const isNews = unpublished > 0 || (!isRepeat && result !== audience.current());
-      end();
+      const isNews = hasChanged || (!isRepeat && result !== audience.current());
+      hasChanged = false;
       audience.complete(result, isNews ? delivery() : "skip");
       runAfterPublish();
     },
 
     fail(error: TransportError, isNews: boolean): void {
       end();
+      hasChanged = false;
       audience.fail(error, isNews ? delivery() : "skip");
       runAfterPublish();
     },

@@ -52,7 +52,8 @@ export function readResults<TData = UnknownData>(
     applyDefaults();
     const response = await awaitResponse(driver, source, request.signal);
     const contentType = response.headers.get("content-type") ?? "";
-    emit?.({ type: "response", status: response.status, framing: detectFraming(contentType) });
+    const framing = detectFraming(contentType);
+    emit?.({ type: "response", status: response.status, framing });
     if (/subscriptionSpec/i.test(contentType)) assembler.expectSubscription();
     applyDefaults();
 
@@ -75,6 +76,8 @@ export function readResults<TData = UnknownData>(
         if (assembler.hasEnded()) return;
       }
     }
+    // An event must look the same whether or not the end came in its chunk.
+    if (assembler.isSubscription() && framing !== "json") publisher.separate();
     if (!assembler.mayClose()) throw new TruncatedError(driver.progress().bytes);
   }
 
@@ -82,6 +85,7 @@ export function readResults<TData = UnknownData>(
     await read();
     const result = assembler.finish();
     driver.throwIfStopped();
+    publisher.end();
     await driver.finish();
     const { elapsedMs: durationMs, bytes } = driver.progress();
     emit?.({ type: "operation.complete", durationMs, bytes, errorCount: result.errors.length });

@@ -39,6 +39,8 @@ export function createAssembler(limits: Limits, { plan, isSubscription, emit }: 
     merger.apply(payload);
     promisesMore = readHasNext(payload) ?? promisesMore;
     hasEnded = promisesMore === false && !isSubscription;
+    // The next event may be hours away, and this one is whole.
+    if (isSubscription && !promisesMore && !merger.isEmpty()) merger.finish();
   }
 
   return {
