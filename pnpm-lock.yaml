@@ -747,6 +747,15 @@ importers:
         specifier: 21.0.1
         version: 21.0.1
 
+  examples/rows:
+    dependencies:
+      '@tranche/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@tranche/example-server':
+        specifier: workspace:*
+        version: link:../server
+
   examples/server:
     dependencies:
       '@graphql-yoga/plugin-defer-stream':
@@ -807,9 +816,6 @@ importers:
       '@0no-co/graphql.web':
         specifier: ^1.3.4
         version: 1.3.4(graphql@17.1.0)
-      eventsource-parser:
-        specifier: ^3.1.1
-        version: 3.1.1
     devDependencies:
       fast-check:
         specifier: 5.0.1
@@ -2444,10 +2450,6 @@ packages:
 
   estree-walker@3.0.3:
     resolution: {integrity: sha512-7RUKfXgSMMkzt6ZuXmqapOurLGPPfgj6l9uRZ7lRGolvk0y2yocc35LdcxKC5PQZdn2DMqioAQ2NoWcrTKmm6g==}
-
-  eventsource-parser@3.1.1:
-    resolution: {integrity: sha512-EKN1vKAMcZ8MlYMpaNuxN6R9yakzH6uajHcHVTqWJzvu5pWw9DyhbP35HH8MVBQ+dZjAfDxk+A8NiR9KWaXiyQ==}
-    engines: {node: '>=18.0.0'}
 
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
@@ -4596,8 +4598,6 @@ snapshots:
   estree-walker@3.0.3:
     dependencies:
       '@types/estree': 1.0.11
-
-  eventsource-parser@3.1.1: {}
 
   expect-type@1.4.0: {}
 
