@@ -125,7 +125,7 @@ describe.each(FORMS)("as %s", (form) => {
     const { dispose } = requestSubscription(client.environment, { subscription, variables: {} });
 
     for (const id of ["a", "b"]) {
-      const userChanged = { id, name: "Name", bio: "Bio", nickname: "Nick" };
+      const userChanged = { id, name: "Name", bio: "Bio", nickname: null };
       const event = `data: ${JSON.stringify({ data: { userChanged } })}\n\n`;
       await writer.write(new TextEncoder().encode(event));
       await expect.poll(() => client.records()[id]).toMatchObject(userChanged);

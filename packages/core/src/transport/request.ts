@@ -12,13 +12,16 @@ export const ACCEPT =
 export const SUBSCRIPTION_ACCEPT =
   "multipart/mixed;subscriptionSpec=1.0, text/event-stream, application/graphql-response+json;q=0.9, application/json;q=0.8";
 
+// Not `HeadersInit`, which only the DOM types name.
+type HeaderList = RequestInit["headers"];
+
 /** How to reach a server. */
 export interface RequestOptions {
   url: string | URL;
   /** Default POST. A mutation is always sent by POST. */
   method?: "GET" | "POST";
   /** A function is called for each request, so it can fetch a fresh token. */
-  headers?: HeadersInit | (() => HeadersInit | undefined | Promise<HeadersInit | undefined>);
+  headers?: HeaderList | (() => HeaderList | Promise<HeaderList>);
   /** The Accept header. It wins over one in `headers`, which wins over the default. */
   accept?: string;
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
