@@ -77,3 +77,8 @@ test("a patch for an item that the cache no longer lists is not lost", () => {
   const after = { shelf: [book("a", { blurb: "new" }), b] };
   expect(run({ shelf: [b] }, { shelf: [a, b] }, after)).toEqual(after);
 });
+
+test("a local removal from a streaming list repeats no item", () => {
+  const after = { words: ["a", "b", "c"] };
+  expect(run({ words: ["b"] }, { words: ["a", "b"] }, after)).toEqual(after);
+});

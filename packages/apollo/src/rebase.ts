@@ -79,7 +79,13 @@ export function rebase(data: Versions, { shape, identify, endedLists }: RebaseOp
       }
     }
     const findInCached = createFinder(cached, shape);
-    return after.map((item, index) => rebaseItem(cached[findInCached(item, index)], index));
+    // Once an item has been removed locally, a position no longer says which item is which.
+    const hasShifted = cached.length < (before?.length ?? 0);
+    return after.map((item, index) =>
+      hasShifted && identify(item, shape) === undefined
+        ? item
+        : rebaseItem(cached[findInCached(item, index)], index),
+    );
   }
 
   /** Finds an item's counterpart in `list`, or gives -1: an entity by id, the rest by position. */
@@ -96,10 +102,8 @@ export function rebase(data: Versions, { shape, identify, endedLists }: RebaseOp
   }
 
   function isSameObject(a: Record<string, unknown>, b: Record<string, unknown>, shape: Shape) {
-    const idOfB = identify(b, shape);
     const isOtherType = a.__typename && b.__typename && a.__typename !== b.__typename;
-    // An id that is itself deferred cannot tell yet, and the cache takes the object for a new one.
-    return !isOtherType && identify(a, shape) === idOfB;
+    return !isOtherType && identify(a, shape) === identify(b, shape);
   }
 
   return rebaseValue(data, shape);
