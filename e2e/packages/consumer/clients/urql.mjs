@@ -1,0 +1,11 @@
+export default async function watch({ load, url, query, show }) {
+  const { cacheExchange, Client } = await load("@urql/core");
+  const { incrementalExchange, unfinishedExchange } = await load("@tranche/urql");
+
+  new Client({ url, exchanges: [unfinishedExchange(), cacheExchange, incrementalExchange()] })
+    .query(query, {})
+    .subscribe(({ data, error }) => {
+      if (error) throw error;
+      show(data.product);
+    });
+}
