@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import packaged, { inflate } from "@sparticuz/chromium";
 import { type Browser, chromium, type LaunchOptions } from "playwright-core";
 
@@ -28,10 +28,10 @@ export async function findChromium(): Promise<LaunchOptions> {
   if (process.platform !== "linux" || process.arch !== "x64") return { channel: "chrome" };
 
   // The package only unpacks its shared libraries on AWS Lambda, but any bare machine lacks them.
-  const archive = new URL("../bin/al2023.tar.br", import.meta.resolve("@sparticuz/chromium"));
+  const entry = createRequire(import.meta.url).resolve("@sparticuz/chromium");
   const [executablePath, libraries] = await Promise.all([
     packaged.executablePath(),
-    inflate(fileURLToPath(archive)),
+    inflate(join(entry, "../../bin/al2023.tar.br")),
   ]);
   const env = {
     ...(!existsSync("/etc/fonts") && { FONTCONFIG_PATH: join(tmpdir(), "fonts") }),

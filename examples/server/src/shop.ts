@@ -23,6 +23,8 @@ const typeDefs = /* GraphQL */ `
     name: String!
     description: String!
     price: Float!
+    averageRating: Float!
+    reviewCount: Int!
     "Waits for the step named stock."
     stock: Stock!
     "Waits for the step named related."
@@ -89,6 +91,8 @@ export function createShopSchema(wait: Wait = (_name, ms) => sleep(ms)): GraphQL
         },
       },
       Product: {
+        averageRating: () => reviews.reduce((sum, [rating]) => sum + rating, 0) / reviews.length,
+        reviewCount: () => reviews.length,
         async stock() {
           await wait("stock", 600);
           return { available: 12, shipsInDays: 2 };

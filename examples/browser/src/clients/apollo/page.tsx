@@ -1,0 +1,15 @@
+import { gql, type TypedDocumentNode } from "@apollo/client";
+import { useQuery } from "@apollo/client/react";
+import { useState } from "react";
+import type { Connection } from "../../run.ts";
+import { Storefront } from "../../shop/storefront.tsx";
+import { PRODUCT_QUERY, type ProductData } from "../query.ts";
+import { createClient } from "./setup.ts";
+
+const query: TypedDocumentNode<ProductData, Record<string, never>> = gql(PRODUCT_QUERY);
+
+export function ApolloPage({ url, options }: Connection) {
+  const [client] = useState(() => createClient({ uri: url, ...options }));
+  const { data, error } = useQuery(query, { client });
+  return <Storefront product={data?.product} error={error} />;
+}

@@ -1,0 +1,11 @@
+import { useMemo } from "react";
+import type { Connection } from "../../run.ts";
+import { Storefront } from "../../shop/storefront.tsx";
+import { PRODUCT_QUERY, type ProductData } from "../query.ts";
+import { useResult } from "./setup.ts";
+
+export function StandalonePage({ url, options }: Connection) {
+  const request = useMemo(() => ({ url, query: PRODUCT_QUERY, ...options }), [url, options]);
+  const result = useResult<ProductData>(request);
+  return <Storefront product={result?.data?.product} error={result?.error ?? result?.errors[0]} />;
+}

@@ -1,0 +1,20 @@
+import { useState } from "react";
+import { Provider, useQuery } from "urql";
+import type { Connection } from "../../run.ts";
+import { Storefront } from "../../shop/storefront.tsx";
+import { PRODUCT_QUERY, type ProductData } from "../query.ts";
+import { createClient } from "./setup.ts";
+
+export function UrqlPage({ url, options }: Connection) {
+  const [client] = useState(() => createClient(url, options));
+  return (
+    <Provider value={client}>
+      <Product />
+    </Provider>
+  );
+}
+
+function Product() {
+  const [{ data, error }] = useQuery<ProductData>({ query: PRODUCT_QUERY });
+  return <Storefront product={data?.product} error={error?.networkError ?? error} />;
+}

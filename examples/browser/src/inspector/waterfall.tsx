@@ -1,0 +1,72 @@
+import { useEffect, useState } from "react";
+import "./inspector.css";
+import type { Timeline } from "./timeline.ts";
+
+const KINDS = { initial: "initial", fragment: "@defer", stream: "@stream" };
+const AXIS_STEPS = 4;
+
+/** When each fragment was announced and when it was whole. */
+export function Waterfall({ timeline }: { timeline: Timeline }) {
+  const { lanes, arrivalsMs, bytes, framing, dialect, ending } = timeline;
+  const nowMs = useElapsedMs(timeline);
+  const stepSeconds = Math.max(1, Math.ceil(nowMs / 1000 / AXIS_STEPS));
+  const share = (ms: number) => `${(100 * ms) / (1000 * stepSeconds * AXIS_STEPS)}%`;
+  const status = !ending ? "loading" : "code" in ending ? ending.code : "complete";
+
+  return (
+    <section className="panel waterfall" aria-label="Waterfall">
+      <header>
+        <h2>Waterfall</h2>
+        <p>{[framing, dialect].filter(Boolean).join(" · ")}</p>
+        <output data-status={status}>{status}</output>
+      </header>
+      <div className="row axis" aria-hidden>
+        <div className="track">
+          {Array.from({ length: AXIS_STEPS }, (_, step) => (
+            <span key={step}>{step * stepSeconds} s</span>
+          ))}
+        </div>
+      </div>
+      <ol>
+        {lanes.map(({ name, kind, state, startMs, endMs = nowMs }) => (
+          <li key={name} className={`row ${kind}`} data-lane={name} data-state={state}>
+            <span className="name">
+              {name} <small>{KINDS[kind]}</small>
+            </span>
+            <div className="track">
+              <div
+                className="bar"
+                style={{ left: share(startMs), width: share(Math.max(0, endMs - startMs)) }}
+              />
+            </div>
+            <span className="figure">
+              {state === "failed" ? "cut off" : `${Math.round(endMs)} ms`}
+            </span>
+          </li>
+        ))}
+      </ol>
+      <div className="row arrivals">
+        <span className="name">
+          payloads <small>{arrivalsMs.length}</small>
+        </span>
+        <div className="track">
+          {arrivalsMs.map((ms, index) => (
+            <i key={index} style={{ left: share(ms) }} title={`${Math.round(ms)} ms`} />
+          ))}
+        </div>
+        <span className="figure">{bytes} B</span>
+      </div>
+    </section>
+  );
+}
+
+/** The age of the request, which grows with each frame until it ends. */
+function useElapsedMs({ startedAt, ending }: Timeline): number {
+  const [now, setNow] = useState(0);
+  useEffect(() => {
+    if (ending) return;
+    const frame = requestAnimationFrame(setNow);
+    return () => cancelAnimationFrame(frame);
+  }, [now, ending]);
+  return ending?.elapsedMs ?? Math.max(0, now - (startedAt ?? now));
+}

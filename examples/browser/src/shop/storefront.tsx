@@ -1,0 +1,67 @@
+import { type Incomplete, isTransportError } from "@tranche/core";
+import type { ReactNode } from "react";
+import { HasFailed, Placeholder, Price, Stars } from "./pieces.tsx";
+import { Picture } from "./picture.tsx";
+import { Related, Reviews, Stock } from "./sections.tsx";
+import "./shop.css";
+import type { Product } from "./types.ts";
+
+interface StorefrontProps {
+  /** As much as has arrived. */
+  product?: Incomplete<Product> | null;
+  error?: { message: string };
+  /** For a client whose deferred sections read their own data. */
+  stock?: ReactNode;
+  related?: ReactNode;
+}
+
+/** The product page, which knows nothing of clients or wire formats. */
+export function Storefront({
+  product,
+  error,
+  stock = <Stock stock={product?.stock} />,
+  related = <Related products={product?.related} />,
+}: StorefrontProps) {
+  return (
+    <HasFailed value={error !== undefined}>
+      <article className="shop">
+        <header>
+          <b>Slow Pour</b>
+          <span>Brewing / Kettles</span>
+        </header>
+        {error && (
+          <p role="alert">
+            {isTransportError(error) && <code>{error.code}</code>} {error.message}
+            {product && " Everything that had arrived is kept."}
+          </p>
+        )}
+        <div className="hero">
+          <Picture id={product?.id} />
+          <div className="details">
+            {product ? (
+              <Summary product={product} />
+            ) : (
+              <Placeholder className="summary" lines={4} />
+            )}
+            {stock}
+          </div>
+        </div>
+        <Reviews reviews={product?.reviews} count={product?.reviewCount} />
+        {related}
+      </article>
+    </HasFailed>
+  );
+}
+
+function Summary({ product }: { product: Incomplete<Product> }) {
+  return (
+    <div className="summary arrived">
+      <h2>{product.name}</h2>
+      <p className="rating">
+        <Stars rating={product.averageRating} /> {product.reviewCount} reviews
+      </p>
+      <p>{product.description}</p>
+      <Price amount={product.price} />
+    </div>
+  );
+}
