@@ -44,6 +44,20 @@ describe.each(Object.entries(CACHES))("%s", (_name, cache) => {
     expect(reviewIds(await client.query(STREAMED, {}))).toEqual(ALL_REVIEWS);
   });
 
+  test("those who ask while it is being fetched again wait for the whole list", async () => {
+    const { shop, client, watcher } = await begin(STREAMED);
+    shop.cut();
+    await watcher.last();
+    shop.gates.releaseAll();
+    const policies = ["cache-first", "cache-first", "cache-only"];
+    const results = await Promise.all(
+      policies.map((requestPolicy) => client.query(STREAMED, {}, { requestPolicy }).toPromise()),
+    );
+
+    expect(results.map(reviewIds)).toEqual(policies.map(() => ALL_REVIEWS));
+    expect(shop.requests).toHaveLength(2);
+  });
+
   describe.each(Object.entries(INTERRUPTIONS))("after %s", (_how, interrupt) => {
     async function interrupted(query) {
       const { shop, client, watcher } = await begin(query);

@@ -48,6 +48,8 @@ export function unfinishedExchange(): Exchange {
           unfinished.get(key) ?? new CombinedError({ networkError: new AbortedError() });
         return { ...result, error, hasNext: false };
       }
+      // Until the next attempt answers, the cache still takes the old beginning for the whole.
+      if (isCached && unfinished.has(key) && !result.hasNext) return { ...result, stale: true };
 
       if (result.hasNext) {
         inFlight.add(key);
