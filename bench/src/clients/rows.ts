@@ -1,0 +1,116 @@
+import { findMiscount } from "../harness/compare.ts";
+import { measure, type Subject } from "../harness/measure.ts";
+import { times, withCommas } from "../harness/numbers.ts";
+import { type Row, speedOver, type Targets, timeOver } from "../harness/row.ts";
+import { cut, drain, respond, streamOf } from "../harness/wire.ts";
+import { apollo, stockApollo } from "./apollo.ts";
+import { answeredBy, type Client, watchToEnd } from "./client.ts";
+import { type Delivery, IN_CHUNKS, nextTurn, ONE_A_TURN } from "./delivery.ts";
+import { createItem, itemPayloads } from "./items.ts";
+import { plainRelay, relay } from "./relay.ts";
+import { graphcache, stockGraphcache, stockUrql, urql } from "./urql.ts";
+
+interface Contest {
+  title: string;
+  count: number;
+  ours: Client;
+  /** It also gives the floor: the same items as one JSON response. */
+  stock: Client;
+  /** Without these, the stock client is not given the stream. */
+  overStock?: Targets;
+  overUnstreamed?: Targets;
+}
+
+function clientRow(id: string, delivery: Delivery, contest: Contest): Row {
+  const { title, count, overStock, overUnstreamed } = contest;
+  return {
+    id,
+    title: `${title}, ${withCommas(count)} items, ${delivery.title}`,
+    async run(effort) {
+      const limits = { count, capMs: effort.capMs };
+      const chunks = delivery.toChunks(itemPayloads(count));
+      const json = cut(JSON.stringify({ data: { items: times(count, createItem) } }));
+      const stream = answeredBy(() => respond(streamOf(chunks, nextTurn)));
+      const plain = answeredBy(() => respond(streamOf(json, nextTurn), "application/json"), false);
+      const streaming = (client: Client): Subject => ({
+        name: client.name,
+        isPeer: client.isPeer,
+        run: () => watchToEnd(client, stream, limits),
+      });
+
+      const timings = await measure(
+        [
+          streaming(contest.ours),
+          { name: "the same data unstreamed", run: () => watchToEnd(contest.stock, plain, limits) },
+          readingOnly(chunks),
+          ...(overStock ? [streaming(contest.stock)] : []),
+        ],
+        effort,
+      );
+      const [ours, unstreamed, , stock] = timings;
+      const figures = [
+        ...(stock ? [speedOver(ours, stock, overStock)] : []),
+        timeOver(ours, unstreamed, overUnstreamed),
+      ];
+      return { figures, timings };
+    },
+  };
+}
+
+/** What the turns and the stream cost by themselves, which every streaming client pays. */
+function readingOnly(chunks: readonly Uint8Array[]): Subject {
+  return {
+    name: "reading the stream alone",
+    async run() {
+      let count = 0;
+      await drain(streamOf(chunks, nextTurn), () => {
+        count++;
+      });
+      return { findFault: () => findMiscount(count, chunks.length, "chunks") };
+    },
+  };
+}
+
+const APOLLO = { title: "Apollo", ours: apollo, stock: stockApollo };
+const APOLLO_SHORT: Contest = {
+  ...APOLLO,
+  count: 1000,
+  overStock: { must: { atLeast: 30 }, aim: { atLeast: 100 } },
+};
+const APOLLO_LONG: Contest = {
+  ...APOLLO,
+  count: 10_000,
+  overUnstreamed: { must: { atMost: 4 }, aim: { atMost: 1.5 } },
+};
+const URQL: Contest = {
+  title: "urql's document cache",
+  count: 10_000,
+  ours: urql,
+  stock: stockUrql,
+  overStock: { must: { atLeast: 10 }, aim: { atLeast: 30 } },
+};
+const GRAPHCACHE: Contest = {
+  ...URQL,
+  title: "urql's Graphcache",
+  ours: graphcache,
+  stock: stockGraphcache,
+};
+const RELAY: Contest = {
+  title: "Relay by default",
+  count: 10_000,
+  ours: relay,
+  stock: plainRelay,
+  overUnstreamed: { must: { atMost: 10 }, aim: { atMost: 3 } },
+};
+
+export const clientRows: readonly Row[] = [
+  clientRow("apollo/stock", ONE_A_TURN, APOLLO_SHORT),
+  clientRow("apollo/turns", ONE_A_TURN, APOLLO_LONG),
+  clientRow("apollo/chunks", IN_CHUNKS, APOLLO_LONG),
+  clientRow("urql/turns", ONE_A_TURN, URQL),
+  clientRow("urql/chunks", IN_CHUNKS, URQL),
+  // Only the delivery that is harder for us, since stock takes the whole cap with either.
+  clientRow("urql/graphcache", ONE_A_TURN, GRAPHCACHE),
+  clientRow("relay/turns", ONE_A_TURN, RELAY),
+  clientRow("relay/chunks", IN_CHUNKS, RELAY),
+];

@@ -1,0 +1,59 @@
+import type { Effort, Timing } from "./measure.ts";
+
+/** One piece of work. It runs in a process of its own, so no row warms or litters another's. */
+export interface Row {
+  /** What the command line's filters match. */
+  id: string;
+  title: string;
+  run: (effort: Effort) => Promise<Report>;
+}
+
+/** What a row found. It is plain data, since it crosses from a process or a page. */
+export interface Report {
+  figures: Figure[];
+  timings: Timing[];
+  /** The browser's name and version, if the row ran in one. */
+  browser?: string;
+}
+
+export type Target = { atLeast: number } | { atMost: number };
+
+export interface Targets {
+  must?: Target;
+  aim?: Target;
+}
+
+/** One line of the table. Its value is `NaN` if a subject that it needs could not run. */
+export interface Figure extends Targets {
+  label: string;
+  value: number;
+  unit: "x" | "ms" | "kB" | "MB" | "";
+  /** The true value is higher: the peer was stopped before it had finished. */
+  isLowerBound?: boolean;
+  /** Our own output was wrong, so the figure meets no target. */
+  isVoid?: boolean;
+}
+
+/** How many times as fast we are as a peer. */
+export function speedOver(ours: Timing, peer: Timing, targets?: Targets): Figure {
+  const remark = peer.fault && peer.runs > 0 ? " (its output is wrong)" : "";
+  return {
+    label: `Speed over ${peer.name}${remark}`,
+    value: peer.medianMs / ours.medianMs,
+    unit: "x",
+    isLowerBound: peer.isCapped,
+    isVoid: ours.fault !== undefined,
+    ...targets,
+  };
+}
+
+/** How many times as long we take as a floor. */
+export function timeOver(ours: Timing, floor: Timing, targets?: Targets): Figure {
+  return {
+    label: `Time over ${floor.name}`,
+    value: ours.medianMs / floor.medianMs,
+    unit: "x",
+    isVoid: ours.fault !== undefined || floor.fault !== undefined,
+    ...targets,
+  };
+}
