@@ -188,15 +188,18 @@ test("the bars end in the order that the fragments arrived", async () => {
   }
   const ends = [];
   for (const lane of ["related", "reviews", "stock"]) {
-    const { x, width } = await page.locator(`[data-lane=${lane}] .bar`).boundingBox();
+    // Not its box, since every short bar is stretched to the same least width.
+    const x = await page
+      .locator(`[data-lane=${lane}] .bar`)
+      .evaluate(({ style }) => parseFloat(style.left) + parseFloat(style.width));
     ends.push({
-      x: x + width,
+      x,
       ms: parseInt(await page.locator(`[data-lane=${lane}] .figure`).textContent()),
     });
   }
   for (const [earlier, later] of [ends.slice(0, 2), ends.slice(1)]) {
     expect(later.ms).toBeGreaterThan(earlier.ms);
-    expect(later.x).toBeGreaterThanOrEqual(earlier.x);
+    expect(later.x).toBeGreaterThan(earlier.x);
   }
 });
 
