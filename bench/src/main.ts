@@ -6,7 +6,7 @@ import { startProcess } from "./harness/process.ts";
 import type { Report } from "./harness/row.ts";
 import { rows } from "./rows.ts";
 
-const FULL: Effort = { rounds: 31, budgetMs: 2000, warmUpMs: 400, capMs: 60_000 };
+const FULL: Effort = { rounds: 31, budgetMs: 1200, warmUpMs: 300, capMs: 60_000 };
 const QUICK: Effort = { rounds: 5, budgetMs: 400, warmUpMs: 100, capMs: 2000 };
 
 const USAGE = `Usage: npm run bench -- [--quick] [FILTER...]
