@@ -17,6 +17,8 @@ export const xhrFetch: typeof fetch = async (input, init = {}) => {
   const xhr = new XMLHttpRequest();
   const url = request?.url ?? (input as string | URL).toString();
   xhr.open(method, url);
+  // `fetch` reads every body as UTF-8, whatever charset its Content-Type names.
+  xhr.overrideMimeType?.("text/plain; charset=utf-8");
   // Otherwise the runtime's default stands, which in React Native is to send cookies.
   const credentials = init.credentials ?? request?.credentials;
   if (credentials === "include" || credentials === "omit") {
