@@ -80,6 +80,15 @@ test.each(["cancelled", "abandoned"])("a body %s halfway does not block the next
   expect(await texts(parts)).toEqual(["next"]);
 });
 
+test("json() does not wait for the delimiter, and text after its value is still an error", async () => {
+  const { response, send, write } = openResponse();
+  const parts = streamParts(response);
+  send({ a: 1 });
+  expect(await (await parts.next()).value.json()).toEqual({ a: 1 });
+  write(" junk");
+  await expect(parts.next()).rejects.toMatchObject({ code: "MALFORMED", excerpt: "junk" });
+});
+
 test("a body can be read only once", async () => {
   const { value } = await streamParts(respond(multipart([1]))).next();
   await value.text();

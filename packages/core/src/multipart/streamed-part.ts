@@ -1,6 +1,6 @@
 import { ByteBuffer } from "../body/byte-buffer.ts";
-import { parseJson } from "../body/json-reader.ts";
-import { decodeUtf8 } from "../body/text.ts";
+import { createJsonReader } from "../body/json-reader.ts";
+import { createBufferDecoder, decodeUtf8 } from "../body/text.ts";
 import { LimitError, MalformedError } from "../errors.ts";
 import { enforce, type Limits } from "../limits.ts";
 
@@ -17,6 +17,7 @@ export interface StreamedPart {
   readonly body: ReadableStream<Uint8Array>;
   bytes(): Promise<Uint8Array>;
   text(): Promise<string>;
+  /** Resolves as soon as the value is whole, without waiting for the delimiter. */
   json<T = unknown>(): Promise<T>;
 }
 
@@ -43,6 +44,8 @@ export function createPartFeed(
   let stream: ReadableStream<Uint8Array> | undefined;
   let isCollected = false;
   let hasStreamed = false;
+  /** `json` has returned, perhaps ahead of the delimiter. */
+  let isPastJson = false;
   const alreadyRead = () => new TypeError(`The body of part ${index} has already been read.`);
 
   function discard(why: Error): void {
@@ -58,17 +61,32 @@ export function createPartFeed(
     return unread.splice(0);
   }
 
-  async function collect(): Promise<Uint8Array> {
+  /** Reads the body into `whole`, until it ends or `isEnough`. */
+  async function collect(whole = new ByteBuffer(), isEnough?: () => boolean): Promise<ByteBuffer> {
     if (isCollected || stream?.locked || hasStreamed) throw alreadyRead();
     isCollected = true;
-    const whole = new ByteBuffer();
     for (let pieces; (pieces = await take()).length > 0;) {
       for (const piece of pieces) {
         enforce("maxPartBytes", limits.maxPartBytes, whole.size + piece.length);
         whole.append(piece, 0, piece.length);
       }
+      if (isEnough?.()) break;
     }
-    return whole.view();
+    return whole;
+  }
+
+  async function json(): Promise<unknown> {
+    const whole = new ByteBuffer();
+    const decode = createBufferDecoder();
+    let value: unknown;
+    const reader = createJsonReader(whole, decode, limits.maxDepth, (parsed) => (value = parsed));
+    await collect(whole, () => {
+      if (!isClosed) reader.peek();
+      return value !== undefined;
+    });
+    if (!reader.finish()) throw new MalformedError("has a part that is not JSON", decode(whole));
+    isPastJson = true;
+    return value;
   }
 
   function openStream(): ReadableStream<Uint8Array> {
@@ -87,7 +105,7 @@ export function createPartFeed(
     );
   }
 
-  const text = async () => decodeUtf8(await collect());
+  const text = async () => decodeUtf8((await collect()).view());
   const declaredLength = headers.get("content-length") ?? "";
 
   return {
@@ -102,18 +120,15 @@ export function createPartFeed(
         return (stream ??= openStream());
       },
       // A copy, so that `.buffer` is the body and nothing else.
-      bytes: async () => new Uint8Array(await collect()),
+      bytes: async () => new Uint8Array((await collect()).view()),
       text,
-      async json<T>() {
-        const source = await text();
-        const value = parseJson(source, limits.maxDepth);
-        if (value === undefined) throw new MalformedError("has a part that is not JSON", source);
-        return value as T;
-      },
+      json: json as StreamedPart["json"],
     },
 
     write(bytes) {
-      if (failure) return;
+      const rest = isPastJson && decodeUtf8(bytes).trim();
+      if (rest) throw new MalformedError("has text after a JSON value", rest);
+      if (failure || isPastJson) return;
       // Only a reader that the consumer has moved past can fall this far behind.
       if (unreadBytes > limits.maxPartBytes) {
         return discard(new LimitError("maxPartBytes", limits.maxPartBytes, unreadBytes));
