@@ -44,7 +44,9 @@ export class NetworkError extends TransportError {
   declare readonly code: "NETWORK";
 
   constructor(cause: unknown) {
-    const why = quote(cause instanceof Error ? cause.message : String(cause));
+    // Node says only "fetch failed", and keeps the reason one level down. It may repeat the URL.
+    const reasons = [cause, (cause as Error | null)?.cause].filter(Boolean).join(": ");
+    const why = quote(reasons.replace(/\/\/[^/]*@/g, "//"));
     const message = `The request got no response: ${why}. Check the URL, the network and CORS.`;
     super("NetworkError", "NETWORK", message, {}, { cause });
   }

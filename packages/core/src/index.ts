@@ -43,7 +43,7 @@ export {
   type ResultStore,
   type ResultStoreOptions,
 } from "./store/result-store.ts";
-export type { Plan } from "./store/tracker.ts";
+export type { Plan } from "./store/plan.ts";
 export {
   ACCEPT,
   type RequestBody,

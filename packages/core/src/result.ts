@@ -72,7 +72,10 @@ export type FinalResult<TData = UnknownData> = CompleteResult<TData> | ErroredRe
  */
 export type Result<TData = UnknownData> = InterimResult<TData> | FinalResult<TData>;
 
-/** Whether a result is final and free of errors, which narrows its `data` to `TData`. */
+/** Whether a result is final, with no error and no failed fragment. It narrows `data` to `TData`. */
 export function isComplete<TData>(result: Result<TData>): result is CompleteResult<TData> {
-  return !result.hasNext && result.errors.length === 0 && result.data != null;
+  const { data, errors, hasNext } = result;
+  if (hasNext || errors.length > 0 || data == null) return false;
+  // A server can leave out a fragment's fields without saying so.
+  return result.fragments?.every(({ state }) => state === "done") ?? true;
 }

@@ -195,8 +195,9 @@ export function createDriver(options: PartOptions, onStop?: (error: TransportErr
       }
     },
 
-    /** Changes the idle timeout, and starts its count again. */
+    /** A new value starts the count again. */
     setIdleTimeout(ms: number): void {
+      if (ms === idleTimeoutMs) return;
       idleTimeoutMs = ms;
       restartIdleTimer();
     },

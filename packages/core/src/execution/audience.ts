@@ -82,6 +82,7 @@ export function createAudience(initial: Result, hooks: AudienceHooks) {
     hasListeners: (): boolean => listeners.size > 0,
     isWaiting: (): boolean => hasFollowers() || [...cursors].some((cursor) => cursor.isWaiting()),
     isIterating: (): boolean => cursors.size > 0,
+    isAwaited: (): boolean => awaited > 0,
 
     /** Whether a result is still waiting to be taken. */
     isBehind: (): boolean =>

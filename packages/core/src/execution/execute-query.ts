@@ -1,13 +1,14 @@
 import type { UnknownData } from "../result.ts";
 import { printDocument, type QueryDocument } from "../selections/document.ts";
-import { createPlan } from "../selections/plan.ts";
+import { createPlan, type PlanOptions } from "../selections/plan.ts";
 import { type RequestOptions, sendRequest } from "../transport/request.ts";
 import { readResults } from "./read-results.ts";
 import type { Execution, ReadOptions } from "./types.ts";
 
 type Variables = Record<string, unknown>;
 
-interface OperationOptions<TData, TVariables> extends RequestOptions, ReadOptions {
+interface OperationOptions<TData, TVariables>
+  extends RequestOptions, ReadOptions, Pick<PlanOptions, "matchesType"> {
   /** With `documentId`, it is not sent, and only serves for types and fragment states. */
   query?: QueryDocument<TData, TVariables>;
   /** The id of a persisted document. */
@@ -37,7 +38,7 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
     throw new TypeError("executeQuery needs a `query` or a `documentId`.");
   }
 
-  const plan = query == null ? undefined : createPlan(query, { variables, operationName });
+  const plan = query == null ? undefined : createPlan(query, { ...options, variables });
   const document = documentId == null ? { query: printDocument(query!) } : { documentId };
   const body = { ...document, operationName, variables, extensions };
   const operationType = options.subscription ? "subscription" : plan?.operationType;

@@ -14,6 +14,7 @@ export function createPacer(publish: () => void) {
   let restUntil = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isBurst = false;
+  let quietSince = 0;
 
   function cancel(): void {
     clearTimeout(timer);
@@ -22,7 +23,10 @@ export function createPacer(publish: () => void) {
 
   /** Publishes now, or when the rest is over. */
   function request(): void {
-    const rest = restUntil - performance.now();
+    const now = performance.now();
+    const rest = restUntil - now;
+    if (now - quietSince > UNNOTICED_MS) isBurst = false;
+    quietSince = now;
     if (isBurst && rest > MIN_REST_MS) {
       timer ??= setTimeout(() => {
         restUntil = 0;
@@ -32,6 +36,7 @@ export function createPacer(publish: () => void) {
     }
     // The first patch to fall in a rest may be a lone one, so it goes; the next proves a burst.
     isBurst = rest > 0 || timer !== undefined;
+    if (rest > MIN_REST_MS) restUntil = 0;
     cancel();
     publish();
   }
@@ -41,7 +46,8 @@ export function createPacer(publish: () => void) {
     cancel,
     charge(costMs: number): void {
       const rest = Math.max(Math.min(costMs * REST_RATIO, UNNOTICED_MS), costMs * MIN_REST_RATIO);
-      restUntil = Math.max(restUntil, performance.now()) + rest;
+      quietSince = performance.now();
+      restUntil = Math.max(restUntil, quietSince) + rest;
     },
   };
 }

@@ -12,8 +12,7 @@ const MAX_AWAITED_COST_MS = 50;
 interface PublisherHooks {
   snapshot(): Result;
   takeCopiedEntries(): number;
-  /** Whether every payload must become a result of its own. */
-  isLossless(): boolean;
+  isSubscription(): boolean;
   /** The consumer has started or stopped working on a result. */
   onConsumerBusy(isBusy: boolean): void;
   onLeave(): void;
@@ -22,28 +21,35 @@ interface PublisherHooks {
 export type Publisher = ReturnType<typeof createPublisher>;
 
 /** Turns the changes that the reader makes into results, at the pace that the audience can take. */
-export function createPublisher(hooks: PublisherHooks) {
+export function createPublisher(coalesces: boolean, hooks: PublisherHooks) {
   const initial = hooks.snapshot();
   const pacer = createPacer(publishPaced);
   let hasChanged = false;
   let unpublishedChunks = 0;
   let isMeasuring = false;
+  let isPolled = false;
   let isOver = false;
   let resume: (() => void) | undefined;
   const afterPublish: (() => void)[] = [];
 
   const audience = createAudience(initial, {
     onDemand(heldMs) {
-      hooks.onConsumerBusy(false);
+      reportBusy();
       // Several chunks while the consumer was away are a burst; one is a lone patch.
       if (unpublishedChunks > 1) pacer.charge(Math.min(heldMs, MAX_AWAITED_COST_MS));
       offer();
-      if (!audience.isBehind()) resume?.();
+      if (!audience.isBehind() || isAwaited()) resume?.();
     },
     onLeave: () => hooks.onLeave(),
   });
 
-  const delivery = (): Delivery => (hooks.isLossless() ? "append" : "replace");
+  /** Whether every payload must become a result of its own. */
+  const isLossless = (): boolean => !coalesces || hooks.isSubscription();
+  const reportBusy = () =>
+    hooks.onConsumerBusy(isMeasuring || (audience.isIterating() && !audience.isWaiting()));
+  /** Whether somebody is waiting for a query to get further, and not for its next result. */
+  const isAwaited = (): boolean => !hooks.isSubscription() && (isPolled || audience.isAwaited());
+  const delivery = (): Delivery => (isLossless() ? "append" : "replace");
 
   function runAfterPublish(): void {
     for (const callback of afterPublish.splice(0)) callback();
@@ -54,10 +60,11 @@ export function createPublisher(hooks: PublisherHooks) {
     unpublishedChunks = 0;
     pacer.cancel();
     const result = hooks.snapshot();
-    const isNews = result !== audience.current() || (hooks.isLossless() && result !== initial);
+    const mayRepeat = !coalesces && !hooks.isSubscription() && result !== initial;
+    const isNews = result !== audience.current() || mayRepeat;
     if (isNews) audience.publish(result, delivery());
     runAfterPublish();
-    hooks.onConsumerBusy(audience.isIterating() && !audience.isWaiting());
+    reportBusy();
   }
 
   function publishPaced(): void {
@@ -69,14 +76,14 @@ export function createPublisher(hooks: PublisherHooks) {
     void afterMicrotasks().then(() => {
       isMeasuring = false;
       pacer.charge(performance.now() - startedAt + copyCost);
-      if (audience.isWaiting()) hooks.onConsumerBusy(false);
+      reportBusy();
       offer();
     });
   }
 
   /** A result that nobody is waiting for would only force copies. */
   function offer(): void {
-    if (hasChanged && !isOver && !isMeasuring && !hooks.isLossless() && audience.isWaiting()) {
+    if (hasChanged && !isOver && !isMeasuring && !isLossless() && audience.isWaiting()) {
       pacer.request();
     }
   }
@@ -100,7 +107,7 @@ export function createPublisher(hooks: PublisherHooks) {
     /** Publishes a change that the next payload must not be merged into. */
     separate(): void {
       if (!hasChanged || isOver) return;
-      if (hooks.isLossless()) publish();
+      if (isLossless()) publish();
       else if (audience.current() === initial) publishPaced();
     },
 
@@ -112,7 +119,9 @@ export function createPublisher(hooks: PublisherHooks) {
 
     /** In lossless mode, a promise to hold the reader until the audience has caught up. */
     backpressure(): Promise<void> | undefined {
-      if (isOver || !hooks.isLossless() || !audience.isBehind()) return undefined;
+      if (isOver || !isLossless() || !audience.isBehind()) return undefined;
+      // The loop may be the very one that is waiting, so it gets a turn but no say.
+      if (isAwaited()) return afterMicrotasks();
       const caughtUp = createDeferred<void>();
       resume = caughtUp.resolve;
       return caughtUp.promise;
@@ -129,7 +138,9 @@ export function createPublisher(hooks: PublisherHooks) {
     },
 
     getSnapshot(): Result {
-      if (hasChanged && !isOver && !hooks.isLossless() && !audience.hasListeners()) publish();
+      isPolled ||= !audience.isIterating() && audience.current() !== initial;
+      if (isAwaited()) resume?.();
+      if (hasChanged && !isOver && !isLossless() && !audience.hasListeners()) publish();
       return audience.current();
     },
 

@@ -121,11 +121,14 @@ describe("ways to consume", () => {
   });
 
   test("no response at all is NETWORK", async () => {
-    const cause = new TypeError("fetch failed");
+    const cause = new TypeError("fetch failed", {
+      cause: new Error("refused: http://me:secret@host/"),
+    });
     const error = await readResults(Promise.reject(cause))
       .first()
       .catch((thrown) => thrown);
     expect(error).toMatchObject({ code: "NETWORK", cause, partial: { data: undefined } });
+    expect(error.message).toContain("refused: http://host/");
     expect([error, cause, null].map(isTransportError)).toEqual([true, false, false]);
   });
 });
@@ -169,6 +172,34 @@ describe("pacing", () => {
       await loop;
     },
   );
+
+  test("lone patches do not pay for a slow first result", async () => {
+    const { execution, send } = start();
+    const stop = execution.subscribe(() => (stop(), vi.advanceTimersByTime(400)));
+    const listener = vi.fn();
+    execution.subscribe(listener);
+    for (const [at, payload] of [FIRST, item(0), item(1), item(2)].entries()) {
+      send(payload);
+      await settle();
+      expect(listener).toHaveBeenCalledTimes(at + 1);
+      vi.advanceTimersByTime(50);
+    }
+  });
+
+  test("with `coalesce: false`, a loop may await the end, and polling makes progress", async () => {
+    const run = () =>
+      readResults(respond(multipart(FIRST, item(0), item(1), END)), { coalesce: false });
+    const looped = run();
+    const seen = [];
+    for await (const result of looped) seen.push((await looped.final()) && result);
+    expect(lengths(seen)).toEqual([0, 1, 2, 2]);
+
+    const polled = run();
+    await settle();
+    polled.getSnapshot();
+    await settle();
+    expect(polled.getSnapshot().hasNext).toBe(false);
+  });
 
   test("the copying that snapshots force counts as cost", async () => {
     const chunks = [FIRST, ...Array.from({ length: 20_000 }, (_, at) => item(at)), END].map(
@@ -250,6 +281,25 @@ describe("subscriptions", () => {
     write(event({ a: null }));
     expect((await execution.first()).fragments).toMatchObject([{ state: "done" }]);
     execution.abort();
+  });
+
+  test("a payload with nothing in it does not repeat the last event", async () => {
+    const empty = [{ extensions: { ping: 1 } }, { payload: {} }, { data: null }, END];
+    const response = respond(multipart({ data: { a: 1 } }, ...empty));
+    expect(events(await collect(readResults(response, { subscription: true })))).toEqual([
+      { a: 1 },
+    ]);
+  });
+
+  test("a query that is answered again gives separate results", async () => {
+    const response = respond([event({ l: [1, 2], o: 1 }), event({ l: [2], o: null })], SSE);
+    const outcome = await collect(
+      readResults(response, { plan: createPlan("query @live { l o }") }),
+    );
+    expect(events(outcome)).toEqual([
+      { l: [1, 2], o: 1 },
+      { l: [2], o: null },
+    ]);
   });
 
   test("one with no events ends cleanly", async () => {
@@ -334,6 +384,15 @@ describe("endings", () => {
     await expect(execution.final()).rejects.toMatchObject({ code: "ABORTED", reason: "why" });
     await settle();
     expect(seen.isCancelled).toBe(true);
+  });
+
+  test("subscribing again and again does not hide a stall", async () => {
+    const { execution } = start({ idleTimeoutMs: 100 });
+    for (let round = 0; round < 3; round++) {
+      execution.subscribe(() => {});
+      await vi.advanceTimersByTimeAsync(40);
+    }
+    expect(execution.getSnapshot().error).toMatchObject({ code: "IDLE_TIMEOUT" });
   });
 
   test("waiting for the headers is idle time, and a loop's body is not", async () => {

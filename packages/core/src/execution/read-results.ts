@@ -30,17 +30,20 @@ export function readResults<TData = UnknownData>(
   const assembler = createAssembler(limits, { plan, isSubscription, emit });
   const request = new AbortController();
   const driver = createDriver(options, fail);
-  const publisher = createPublisher({
+  const publisher = createPublisher(options.coalesce ?? true, {
     snapshot: () => assembler.snapshot(),
     takeCopiedEntries: () => assembler.merger().takeCopiedEntries(),
-    isLossless: () => options.coalesce === false || assembler.isSubscription(),
-    onConsumerBusy: applyDefaults,
+    isSubscription: () => assembler.isSubscription(),
+    onConsumerBusy: adjustLimits,
     onLeave: () => driver.stop(),
   });
   let parser: ResponseParser | undefined;
 
-  /** A subscription may be quiet and endless, and a response may prove to be one at any payload. */
-  function applyDefaults(isConsumerBusy = false): void {
+  /**
+   * The idle clock stands still while the consumer works. A subscription may be quiet and endless,
+   * and a response may prove to be one at any payload.
+   */
+  function adjustLimits(isConsumerBusy = false): void {
     const isEndless = assembler.isSubscription();
     const { idleTimeoutMs = isEndless ? Infinity : DEFAULT_IDLE_TIMEOUT_MS } = options;
     driver.setIdleTimeout(isConsumerBusy ? Infinity : idleTimeoutMs);
@@ -49,13 +52,13 @@ export function readResults<TData = UnknownData>(
 
   /** Reads and merges until the operation's last payload. */
   async function read(): Promise<void> {
-    applyDefaults();
+    adjustLimits();
     const response = await awaitResponse(driver, source, request.signal);
     const contentType = response.headers.get("content-type") ?? "";
     const framing = detectFraming(contentType);
     emit?.({ type: "response", status: response.status, framing });
     if (/subscriptionSpec/i.test(contentType)) assembler.expectSubscription();
-    applyDefaults();
+    adjustLimits();
 
     const frames: [payload: unknown, bytes: number][] = [];
     parser = createResponseParser(response, limits, (...frame) => frames.push(frame));

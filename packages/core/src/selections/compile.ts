@@ -24,13 +24,14 @@ interface Position {
 
 type Directed = { readonly directives?: readonly DirectiveNode[] | undefined };
 
-/** Compiles an operation's selections. `labels` holds every label written, in effect or not. */
+/** Compiles an operation's selections. `labels` counts where each label stands, in effect or not. */
 export function compile(
   selectionSet: SelectionSetNode,
   fragments: ReadonlyMap<string, FragmentDefinitionNode>,
   readVariable: (name: string) => unknown,
-): { scope: Scope; labels: Set<string> } {
-  const labels = new Set<string>();
+): { scope: Scope; labels: Map<string, number>; deferLabels: Set<unknown> } {
+  const deferLabels = new Set<unknown>();
+  const labels = new Map<string, number>();
   const inlined = new Map<Scope, Set<string>>();
 
   /** The `if` and `label` of a directive, if the node has it. */
@@ -46,9 +47,12 @@ export function compile(
   }
 
   /** Records a `@defer` or `@stream`, and returns it if it is in effect. */
-  function readWork(node: Directed, name: string, { enclosing }: Position) {
+  function readWork(node: Directed, name: string, enclosing: Position["enclosing"]) {
     const { if: isOn, label } = readDirective(node, name) ?? { if: false };
-    if (label !== undefined) for (const set of enclosing) set.add(label);
+    if (label !== undefined) {
+      labels.set(label, (labels.get(label) ?? 0) + 1);
+      for (const set of enclosing) set.add(label);
+    }
     return isOn === false
       ? undefined
       : { label, labels: new Set(label === undefined ? [] : [label]) };
@@ -60,7 +64,7 @@ export function compile(
         readDirective(node, "skip")?.if === true || readDirective(node, "include")?.if === false;
       // What is skipped is compiled aside, for its labels alone.
       const at = isSkipped
-        ? { ...position, scope: createScope(), siblings: new Map(), enclosing: [labels] }
+        ? { ...position, scope: createScope(), siblings: new Map(), enclosing: [] }
         : position;
       if (node.kind === "Field") addField(node, at);
       else addFragment(node, at);
@@ -80,16 +84,22 @@ export function compile(
     field.owners.add(owner);
     field.implies = field.implies.filter((type) => conditions.includes(type));
 
-    const within = new Set<string>();
-    const enclosing = [...position.enclosing, within];
-    const stream = readWork(node, "stream", { ...position, enclosing });
-    const scope = node.selectionSet && createScope();
-    if (stream) enclosing.push(stream.labels);
-    if (scope) {
-      const inner = { ...position, scope, siblings: field.children, conditions: [], enclosing };
-      addSelections(node.selectionSet!, inner);
+    // Mentions in one scope are merged, or fragments spread under each would multiply.
+    const { fields } = position.scope;
+    let use = fields.find((other) => other.field === field);
+    if (!use) {
+      const within = new Set<string>();
+      const stream = readWork(node, "stream", [...position.enclosing, within]);
+      const scope = node.selectionSet && createScope();
+      fields.push((use = { field, scope, stream, conditions, labels: within }));
     }
-    position.scope.fields.push({ field, scope, stream, conditions, labels: within });
+
+    const { scope, stream } = use;
+    if (scope && node.selectionSet) {
+      const enclosing = [...position.enclosing, use.labels, ...(stream ? [stream.labels] : [])];
+      const inner = { ...position, scope, siblings: field.children, conditions: [], enclosing };
+      addSelections(node.selectionSet, inner);
+    }
     if (stream || scope?.isIncremental) position.scope.isIncremental = true;
   }
 
@@ -97,7 +107,7 @@ export function compile(
     const name = node.kind === "FragmentSpread" ? node.name.value : undefined;
     const definition = node.kind === "FragmentSpread" ? fragments.get(name!) : node;
     if (!definition || position.spreading.includes(name!)) return;
-    const work = readWork(node, "defer", position);
+    const work = readWork(node, "defer", position.enclosing);
     if (name && !work) {
       // Fragments that spread each other twice over would otherwise multiply.
       const names = inlined.get(position.scope) ?? new Set();
@@ -115,6 +125,7 @@ export function compile(
     if (work) {
       owner = { ...work, scope: createScope(), parent: owner, siblings: position.siblings };
       scope.defers.push(owner);
+      deferLabels.add(work.label);
       scope.isIncremental = true;
       scope = owner.scope;
       enclosing = [...enclosing, work.labels];
@@ -130,15 +141,25 @@ export function compile(
   }
 
   const scope = createScope();
+  // Most queries have neither directive, and inlining all their fragments would be wasted.
+  if (![{ selectionSet }, ...fragments.values()].some(mentionsWork))
+    return { scope, labels, deferLabels };
   addSelections(selectionSet, {
     scope,
     siblings: new Map(),
     owner: undefined,
     conditions: undefined,
-    enclosing: [labels],
+    enclosing: [],
     spreading: [],
   });
-  return { scope, labels };
+  return { scope, labels, deferLabels };
+}
+
+function mentionsWork(node: Directed & { selectionSet?: SelectionSetNode | undefined }): boolean {
+  return Boolean(
+    node.directives?.some(({ name }) => name.value === "defer" || name.value === "stream") ||
+    node.selectionSet?.selections.some(mentionsWork),
+  );
 }
 
 function branchOf({ branches }: Scope, type: string, siblings: Position["siblings"]): Scope {

@@ -1,3 +1,4 @@
+import type { GraphQLFormattedError } from "../result.ts";
 import type { Slot } from "../store/slot.ts";
 import type { Tree } from "../store/tree.ts";
 import { type Fields, isFields } from "../values.ts";
@@ -22,7 +23,7 @@ interface Findings {
     around: Surroundings,
   ): Instance | undefined;
   /** An error has nulled the object that these labels were to be found in. */
-  lose(labels: ReadonlySet<string>, slot: Slot): void;
+  lose(labels: ReadonlySet<string>, errors: readonly GraphQLFormattedError[]): void;
 }
 
 /**
@@ -65,7 +66,7 @@ export function createDiscovery(root: Scope, tree: Tree, conditions: Conditions,
     } else if (Array.isArray(value)) {
       const parent = (stream && found.open(stream, undefined, slot, around)) ?? around.parent;
       if (use.scope?.isIncremental) visitItems(use, slot, { ...around, parent }, 0);
-    } else if (value === null && slot.hasError) found.lose(use.labels, slot);
+    } else if (value === null && slot.error) found.lose(use.labels, [slot.error]);
     else if (value == null) resumeAt(slot, () => visitValue(use, slot, around, stream));
   }
 

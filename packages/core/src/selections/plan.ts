@@ -4,7 +4,7 @@ import {
   type OperationDefinitionNode,
   valueFromASTUntyped,
 } from "@0no-co/graphql.web";
-import type { Plan } from "../store/tracker.ts";
+import type { Plan } from "../store/plan.ts";
 import { childOf } from "../values.ts";
 import { compile } from "./compile.ts";
 import type { MatchesType } from "./conditions.ts";
@@ -36,11 +36,12 @@ export function createPlan(query: QueryDocument, options: PlanOptions = {}): Pla
   const operation = document && findOperation(document, options.operationName);
   if (!operation) return undefined;
 
-  const { scope, labels } = compileCached(document, operation, options.variables);
+  const { scope, labels, deferLabels } = compileCached(document, operation, options.variables);
   return {
     operationType: operation.operation,
     operationName: operation.name?.value,
     isIncremental: scope.isIncremental,
+    isDeferLabel: (label) => deferLabels.has(label),
     track: (tree, emit) => createTracker(scope, labels, tree, options.matchesType, emit),
   };
 }

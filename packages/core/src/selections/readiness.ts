@@ -1,17 +1,17 @@
 import { FragmentError } from "../errors.ts";
 import type { GraphQLFormattedError, Path } from "../result.ts";
 import type { Slot } from "../store/slot.ts";
-import type { Settle } from "../store/tracker.ts";
+import type { Settle } from "../store/plan.ts";
 import type { Tree } from "../store/tree.ts";
 import type { Instance } from "./instance.ts";
 
 /** How the instances of one label stand. */
 interface Tally {
-  opened: number;
   pending: number;
   /** Pending fragments and streams, its own included, that may yet bring an instance. */
   sources: number;
-  isInList: boolean;
+  /** It has an instance, and can have no other: it stands once in the query, and in no list. */
+  isSingle: boolean;
   /** The errors of the first instance that failed, or was lost with its object. */
   failure: readonly GraphQLFormattedError[] | undefined;
   /** Who is waiting for the instance at each slot, or under `undefined` for all of them. */
@@ -20,7 +20,7 @@ interface Tally {
 
 /** Answers "is this label whole?", with constant work for each change of state. */
 export function createReadiness(
-  labels: ReadonlySet<string>,
+  labels: ReadonlyMap<string, number>,
   tree: Tree,
   instancesAt: (slot: Slot) => readonly Instance[],
 ) {
@@ -32,8 +32,7 @@ export function createReadiness(
   function tallyOf(label: string): Tally {
     let tally = tallies.get(label);
     if (!tally) {
-      const counts = { opened: 0, pending: 0, sources: 0 };
-      tally = { ...counts, isInList: false, failure: undefined, watchers: new Map() };
+      tally = { pending: 0, sources: 0, isSingle: false, failure: undefined, watchers: new Map() };
       tallies.set(label, tally);
     }
     return tally;
@@ -46,10 +45,7 @@ export function createReadiness(
   ): readonly GraphQLFormattedError[] | boolean {
     const tally = tallyOf(label);
     const noMoreToCome = hasStarted && tally.sources === 0;
-    if (!slot) {
-      const isOnlyOne = tally.opened > 0 && !tally.isInList;
-      return tally.failure ?? (noMoreToCome || (isOnlyOne && tally.pending === 0));
-    }
+    if (!slot) return tally.failure ?? (noMoreToCome || (tally.isSingle && tally.pending === 0));
 
     const instance = instancesAt(slot).find(({ work }) => work.label === label);
     if (instance) return instance.errors ?? instance.state === "done";
@@ -58,7 +54,8 @@ export function createReadiness(
     let last = slot;
     while (last.parent && tree.valueAt(last.parent) === null) last = last.parent;
     const value = tree.valueAt(last);
-    return value === undefined || (value === null && last.hasError) ? (tally.failure ?? []) : true;
+    if (value === undefined) return tally.failure ?? [];
+    return value === null && last.error ? [last.error] : true;
   }
 
   function review(label: string, slot: Slot | undefined): void {
@@ -79,7 +76,7 @@ export function createReadiness(
     for (const slot of tallyOf(label).watchers.keys()) review(label, slot);
   }
 
-  function fail(within: ReadonlySet<string>, errors: readonly GraphQLFormattedError[]): void {
+  function fail(within: Iterable<string>, errors: readonly GraphQLFormattedError[]): void {
     for (const label of within) {
       tallyOf(label).failure ??= errors;
       changed.add(label);
@@ -93,9 +90,10 @@ export function createReadiness(
       for (const label of work.labels) tallyOf(label).sources++;
       if (work.label === undefined) return;
       const tally = tallyOf(work.label);
-      tally.opened++;
+
       tally.pending++;
-      tally.isInList ||= slot.path().some((key) => typeof key === "number");
+      tally.isSingle =
+        labels.get(work.label) === 1 && slot.path().every((key) => typeof key === "string");
     },
 
     settled({ work, slot, errors }: Instance): void {
@@ -105,8 +103,7 @@ export function createReadiness(
         changed.add(label);
         if (!errors) continue;
         // A label within is lost with it, unless that label's only instance got here by itself.
-        const standsAlone = label !== work.label && tally.opened > 0 && !tally.isInList;
-        if (!standsAlone) tally.failure ??= errors;
+        if (label === work.label || !tally.isSingle) tally.failure ??= errors;
       }
       if (work.label === undefined) return;
       tallyOf(work.label).pending--;
@@ -131,7 +128,7 @@ export function createReadiness(
       isOver = true;
       if (!isCut && !hasStarted) {
         hasStarted = true;
-        fail(labels, errors);
+        fail(labels.keys(), errors);
       }
       for (const label of tallies.keys()) reviewAll(label);
     },

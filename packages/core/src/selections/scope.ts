@@ -9,7 +9,7 @@ export interface Scope {
   isIncremental: boolean;
 }
 
-/** One mention of a field. */
+/** One field of one scope. */
 export interface FieldUse {
   readonly field: Field;
   readonly scope: Scope | undefined;
@@ -17,7 +17,7 @@ export interface FieldUse {
   /** The type conditions that govern it on its object. */
   readonly conditions: readonly string[];
   /** The labels that lie within. */
-  readonly labels: ReadonlySet<string>;
+  readonly labels: Set<string>;
 }
 
 /** One response key at one position, over all its mentions. */
@@ -42,7 +42,7 @@ export interface Branch {
 export interface Work {
   readonly label: string | undefined;
   /** Its own label and those within it, all of which may have more to come while it is pending. */
-  readonly labels: ReadonlySet<string>;
+  readonly labels: Set<string>;
 }
 
 export interface Defer extends Work {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { isSettled, openResponse, settle } from "../../test/bodies.ts";
-import { createPlan, createResultStore, readResults } from "../index.ts";
+import { createPlan, createResultStore, isComplete, readResults } from "../index.ts";
 
 const first = (data, ...pending) => ({
   data,
@@ -198,6 +198,43 @@ test("variables, their defaults, @skip and @include decide what a fragment is", 
   expect(history(query, payloads, { variables: { more: true, on: false } })).toEqual(["", ""]);
 });
 
+test("what lies deep inside a failed fragment fails, and is not excused by its type", () => {
+  const query =
+    '{ o { id } ... @defer(label: "p") { e o { ... @defer { ... on T @defer { x } } } } }';
+  const payloads = [first({ o: { id: 1 } }, [[], "p"]), complete("0", null, [{ message: "x" }])];
+  expect(history(query, payloads)).toEqual(["pending done pending", "failed done failed"]);
+});
+
+test("a labelled flat fragment that comes before its item is not taken for the item", () => {
+  const store = createResultStore({
+    plan: createPlan('{ l @stream { id ... @defer(label: "d") { b } } }'),
+  });
+  store.apply(first({ l: [] }));
+  store.apply({ label: "d", path: ["l", 0], data: { b: 1 } });
+  store.apply({ label: "d", path: ["l", 1], data: null });
+  expect(store.getSnapshot().data).toEqual({ l: [] });
+  for (const id of [0, 1]) store.apply({ path: ["l", id], data: { id } });
+  expect(store.getSnapshot().data).toEqual({ l: [{ id: 0, b: 1 }, { id: 1 }] });
+  expect(store.getSnapshot().fragments.map(({ state }) => state)).toEqual([
+    "pending",
+    "done",
+    "failed",
+  ]);
+});
+
+test("a result that silently lacks a fragment is not complete", () => {
+  const store = createResultStore({ plan: createPlan("{ a ... @defer { b } }") });
+  store.apply({ data: { a: 1 } });
+  expect([store.getSnapshot().errors, isComplete(store.getSnapshot())]).toEqual([[], false]);
+});
+
+test("fragments that spread the next twice over do not multiply", () => {
+  const level = (n) => `fragment F${n} on T { f { ...F${n + 1} } f { ...F${n + 1} } }`;
+  const fragments = Array.from({ length: 40 }, (_, n) => level(n)).join(" ");
+  const query = `{ ...F0 } ${fragments} fragment F40 on T { l @stream }`;
+  expect(createPlan(query).isIncremental).toBe(true);
+});
+
 test("a caller that knows the schema can decide type conditions", () => {
   expect(history(PET, [first({ pet: {} })], { matchesType: () => false })).toEqual(["done"]);
 });
@@ -237,6 +274,15 @@ describe("ready", () => {
     send(patch("f", ["l", 0], { a: 0 }));
     expect((await all).data).toEqual({ l: [{ a: 0 }, { a: 1 }] });
     expect((await ready("f", ["l", 0])).hasNext).toBe(true);
+    abort();
+  });
+
+  test("waits for every place where a named fragment is used", async () => {
+    const query =
+      '{ me { ...F } l @stream { ...F } } fragment F on T { ... @defer(label: "f") { a } }';
+    const { ready, abort } = start(query, first({ me: {}, l: [] }), patch("f", ["me"], { a: 1 }));
+    await ready("f", ["me"]);
+    expect(await isSettled(ready("f"))).toBe(false);
     abort();
   });
 
@@ -295,8 +341,8 @@ describe("ready", () => {
     abort();
   });
 
-  test("rejects when the request has no data", async () => {
-    const { ready } = start(LIST, { errors: [{ message: "invalid" }], hasNext: false });
+  test.each([LIST, undefined])("rejects when the request has no data", async (query) => {
+    const { ready } = start(query, { errors: [{ message: "invalid" }], hasNext: false });
     await expect(ready("f")).rejects.toThrow("invalid");
   });
 
@@ -326,5 +372,6 @@ describe("ready", () => {
     send(END);
     expect((await good).data).toEqual({ a: 1 });
     await expect(bad).rejects.toThrow("down");
+    await expect(ready("inside g")).rejects.toThrow("down");
   });
 });

@@ -2,7 +2,7 @@ import { type Announcement, isPath, type Patch } from "../dialects/patch.ts";
 import type { Emit } from "../events.ts";
 import type { GraphQLFormattedError } from "../result.ts";
 import type { Slot } from "../store/slot.ts";
-import type { Tracker } from "../store/tracker.ts";
+import type { Tracker } from "../store/plan.ts";
 import type { Tree } from "../store/tree.ts";
 import { childOf, type Fields } from "../values.ts";
 import { createConditions, type MatchesType } from "./conditions.ts";
@@ -22,7 +22,7 @@ type Errors = readonly GraphQLFormattedError[];
  */
 export function createTracker(
   scope: Scope,
-  labels: ReadonlySet<string>,
+  labels: ReadonlyMap<string, number>,
   tree: Tree,
   matchesType: MatchesType | undefined,
   emit: Emit,
@@ -46,7 +46,7 @@ export function createTracker(
       }
       return instance;
     },
-    lose: (within) => readiness.fail(within, []),
+    lose: readiness.fail,
   });
 
   function settle(instance: Instance, errors?: Errors): void {
@@ -54,8 +54,7 @@ export function createTracker(
     instance.errors = errors;
     instances.settle(instance, errors ? "failed" : "done");
     readiness.settled(instance);
-    if (!errors) return;
-    for (const inner of instance.owned ?? []) if (!inner.isShared) settle(inner, errors);
+    if (errors) markOwnedStale(instance);
   }
 
   /** The instances that a patch may be for. Yoga sends pieces of a fragment at deeper paths. */
@@ -74,7 +73,7 @@ export function createTracker(
     const { kind, announcement, errors } = patch;
     if (kind === "pending") {
       announcesWork = true;
-      const announced = addressees(patch);
+      const announced = addressees(patch).filter(({ state }) => state === "pending");
       openAnnouncements.set(announcement!, announced);
       for (const instance of announced) instance.announced++;
       return;
@@ -87,8 +86,8 @@ export function createTracker(
       const hasFailed = (kind === "failed" && isNamed) || errors.some((e) => isLost(instance, e));
       if (hasFailed) settle(instance, errors);
       else if (kind === "data" && !announcement) notePatched(instance, patch, isNamed);
-      if (announcement && kind !== "data") instance.announced--;
-      markStale(instance);
+      if (announcement && kind !== "data" && --instance.announced === 0) markOwnedStale(instance);
+      stale.push(instance);
     }
     if (announcement && kind !== "data") openAnnouncements.delete(announcement);
   }
@@ -116,9 +115,16 @@ export function createTracker(
     instance.isPatchedInFull ||= isNamed && (keys.length === 0 || keys.some(repeats));
   }
 
-  function markStale(instance: Instance): void {
-    stale.push(instance);
-    if (announcesWork && instance.announced === 0) instance.owned?.forEach(markStale);
+  function markOwnedStale({ owned = [] }: Instance): void {
+    for (const instance of owned) {
+      stale.push(instance);
+      markOwnedStale(instance);
+    }
+  }
+
+  /** The errors of a failed fragment around this one, which the server then cancels too. */
+  function inheritedErrors({ owner, isShared }: Instance): Errors | undefined {
+    return owner && !isShared ? (owner.errors ?? inheritedErrors(owner)) : undefined;
   }
 
   /** A server that announces its work does so by the time the enclosing fragment completes. */
@@ -128,17 +134,20 @@ export function createTracker(
 
   function review(instance: Instance): void {
     if (instance.state !== "pending") return;
+    const cancellation = inheritedErrors(instance);
     if (!instance.defer) {
-      if (announcesWork && hasNothingAnnounced(instance)) settle(instance);
+      if (cancellation || (announcesWork && hasNothingAnnounced(instance)))
+        settle(instance, cancellation);
       return;
     }
     const isExhausted = announcesWork ? hasNothingAnnounced(instance) : instance.isPatchedInFull;
-    const evidence = { isExhausted, trustsNulls: announcesWork };
+    const evidence = { isExhausted: isExhausted && !cancellation, trustsNulls: announcesWork };
     const missing = findMissing(instance, tree, conditions, evidence);
     if (!missing) {
       // An unlabelled announcement may be a sibling's, which is no reason to wait.
       if (instance.announced === 0 || instance.work.label === undefined) settle(instance);
-    } else if (instance.waitingAt !== missing) {
+    } else if (cancellation) settle(instance, cancellation);
+    else if (instance.waitingAt !== missing) {
       instance.waitingAt = missing;
       missing.wait(() => {
         instance.waitingAt = undefined;
@@ -150,7 +159,7 @@ export function createTracker(
   function update(): void {
     discover();
     if (noted.length > 0) noted.splice(0).forEach(hear);
-    if (stale.length > 0) stale.splice(0).forEach(review);
+    while (stale.length > 0) stale.splice(0).forEach(review);
     readiness.update();
   }
 
@@ -167,6 +176,7 @@ export function createTracker(
         ? !findMissing(instance, tree, conditions, evidence)
         : evidence.isExhausted;
       settle(instance, isWhole ? undefined : errors);
+      update();
     }
   }
 

@@ -59,7 +59,7 @@ function isMet(
 
   const isPlaceholder = ({ key, owners }: Field): boolean =>
     mayHavePlaceholders &&
-    !slot.children?.get(key)?.hasError &&
+    !slot.children?.get(key)?.error &&
     !owners.has(undefined) &&
     !owners.has(fragment.defer!.parent);
 

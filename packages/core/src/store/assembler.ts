@@ -6,7 +6,7 @@ import type { Limits } from "../limits.ts";
 import type { Result } from "../result.ts";
 import { type Fields, isFields } from "../values.ts";
 import { createMerger, notGraphQL } from "./merger.ts";
-import type { Plan } from "./tracker.ts";
+import type { Plan } from "./plan.ts";
 
 export interface AssemblerOptions {
   plan?: Plan | undefined;
@@ -25,12 +25,15 @@ export function createAssembler(limits: Limits, { plan, isSubscription, emit }: 
   function startsNewResult(payload: Fields): boolean {
     if (merger.isEmpty() || !isRootPayload(payload)) return false;
     // Where more was promised, or the end is marked, data without a path is a patch to the root.
-    const isPatch = promisesMore === true || readHasNext(payload) === false;
-    if (!isPatch) isSubscription ??= true;
+    const isPatch = promisesMore === true || (!hasEnded && readHasNext(payload) === false);
+    // A query that is answered again, as `@live` ones are, is a subscription in all but name.
+    if (!isPatch && (payload.data || isSubscription === undefined)) isSubscription = true;
     return isSubscription === true;
   }
 
-  function applyResultPayload(payload: Fields): void {
+  /** Returns false for what would only make a subscription repeat its last event. */
+  function applyResultPayload(payload: Fields): boolean {
+    const wasOpen = promisesMore === true;
     if (startsNewResult(payload)) {
       merger.finish();
       merger = createMerger(limits, plan, emit);
@@ -41,6 +44,12 @@ export function createAssembler(limits: Limits, { plan, isSubscription, emit }: 
     hasEnded = promisesMore === false && !isSubscription;
     // The next event may be hours away, and this one is whole.
     if (isSubscription && !promisesMore && !merger.isEmpty()) merger.finish();
+    return (
+      !isSubscription ||
+      wasOpen ||
+      isRootPayload(payload) ||
+      Boolean(payload.incremental ?? payload.path)
+    );
   }
 
   return {
@@ -63,18 +72,15 @@ export function createAssembler(limits: Limits, { plan, isSubscription, emit }: 
         }
         return false;
       }
-      if (dialect !== "envelope") {
-        applyResultPayload(value);
-        return true;
-      }
+      if (dialect !== "envelope") return applyResultPayload(value);
 
       isSubscription = true;
       const { payload } = value;
-      if (isFields(payload)) applyResultPayload(payload);
-      else if (payload !== null) throw notGraphQL(value);
+      if (payload !== null && !isFields(payload)) throw notGraphQL(value);
+      const hasChanged = payload !== null && applyResultPayload(payload);
       throwIfEnvelopeFailed(value);
       hasEnded = payload === null;
-      return !hasEnded;
+      return hasChanged;
     },
 
     /** Whether the operation is whole if its body closes here. */

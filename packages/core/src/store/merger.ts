@@ -1,31 +1,31 @@
-import { NO_ERRORS, type Patch, readErrors } from "../dialects/patch.ts";
+import { NO_ERRORS, readErrors } from "../dialects/patch.ts";
 import { createPatchReader } from "../dialects/payload.ts";
 import { FragmentError, MalformedError, type TransportError } from "../errors.ts";
 import type { Emit } from "../events.ts";
 import type { Limits } from "../limits.ts";
 import type { GraphQLFormattedError, Path, Result } from "../result.ts";
 import { type Fields, isFields } from "../values.ts";
+import { createLabelLog } from "./label-log.ts";
 import { createPlacement } from "./placement.ts";
-import type { Plan } from "./tracker.ts";
+import type { Plan } from "./plan.ts";
 import { createTree } from "./tree.ts";
 
 export type Merger = ReturnType<typeof createMerger>;
 
-const noFragments = () => NO_ERRORS;
+const NONE = Object.freeze([]);
+const noFragments = () => NONE;
 
 /** Merges the payloads of one result: a query's, a mutation's, or one subscription event's. */
 export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit) {
   const tree = createTree();
   const tracker = plan?.track(tree, emit);
-  const placement = createPlacement(
-    tree,
-    limits,
-    emit,
-    tracker && ((patch) => tracker.note(patch)),
+  const labels = createLabelLog();
+  const placement = createPlacement(tree, limits, plan, emit, (patch) =>
+    (tracker ?? labels).note(patch),
   );
   const errors = new Map<string, GraphQLFormattedError>();
   const extensions = new Map<string, unknown>();
-  const failures: Patch[] = [];
+
   let haveExtensionsChanged = false;
   let readFragments: () => Result["fragments"] = noFragments;
   let latest = createResult({ data: undefined, errors: NO_ERRORS, hasNext: true }, noFragments);
@@ -33,7 +33,9 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
   function gather(newErrors: readonly GraphQLFormattedError[], newExtensions: unknown): void {
     for (const error of newErrors) {
       // A field's error comes again with each fragment that selects it, at that one's location.
-      const key = JSON.stringify(error.path ? [error.message, error.path] : error);
+      const key = JSON.stringify(
+        error.path ? [error.message, error.path, error.extensions?.code] : error,
+      );
       if (!errors.has(key)) errors.set(key, error);
     }
     if (!isFields(newExtensions)) return;
@@ -45,7 +47,7 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
 
   const readPatches = createPatchReader((patch, patchExtensions) => {
     gather(patch.errors, patchExtensions);
-    if (patch.kind === "failed") failures.push(patch);
+
     placement.place(patch);
   });
 
@@ -81,12 +83,10 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
       tracker?.end([], true);
     },
 
-    /** The failure that the server reported under a label, which is all there is without a plan. */
+    /** Without a plan, and at the end: why a label's data is missing, as far as the server said. */
     findFailure(label: string, path: Path | undefined): FragmentError | undefined {
-      const failure = failures.find(
-        (patch) => patch.label === label && (path ?? []).every((key, at) => patch.path[at] === key),
-      );
-      return failure && new FragmentError(label, path, failure.errors);
+      const why = tree.valueAt(tree.root) ? labels.findFailure(label, path) : [...errors.values()];
+      return why && new FragmentError(label, path, why);
     },
 
     /** The result so far: the same object as last time if nothing has changed. */

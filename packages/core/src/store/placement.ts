@@ -4,6 +4,7 @@ import type { Emit } from "../events.ts";
 import { enforce, type Limits } from "../limits.ts";
 import type { GraphQLFormattedError } from "../result.ts";
 import { childOf, isFields } from "../values.ts";
+import type { Plan } from "./plan.ts";
 import type { Slot } from "./slot.ts";
 import type { Tree } from "./tree.ts";
 
@@ -14,18 +15,18 @@ const MAX_GAP = 1e7;
 export function createPlacement(
   tree: Tree,
   limits: Limits,
+  plan: Plan | undefined,
   emit: Emit,
-  onPlaced: ((patch: Patch) => void) | undefined,
+  onPlaced: (patch: Patch) => void,
 ) {
   /** Each held patch, and the position that it is waiting for. */
   const held = new Map<Patch, Slot>();
 
   function markErrors(errors: readonly GraphQLFormattedError[]): void {
-    for (const { path } of errors) {
-      let slot = tree.root;
-      slot.hasError = true;
-      if (!isPath(path)) continue;
-      for (const key of path.slice(0, limits.maxDepth)) (slot = slot.child(key)).hasError = true;
+    for (const error of errors) {
+      const path = isPath(error.path) ? error.path.slice(0, limits.maxDepth) : [];
+      let slot: Slot | undefined = tree.root.descendant(path);
+      for (; slot; slot = slot.parent) slot.error ??= error;
     }
   }
 
@@ -44,7 +45,9 @@ export function createPlacement(
 
     if (kind === "items" || kind === "entry") {
       if (!Array.isArray(target)) throw misfit(patch);
-      return kind === "items" ? tryItems(patch, target) : tryPatch(resolveEntry(patch, target));
+      return kind === "items"
+        ? tryItems(patch, target)
+        : tryPatch(resolveEntry(patch, target, plan));
     }
     if (kind === "data") {
       if (!isFields(target) || !isFields(value)) throw misfit(patch);
@@ -68,13 +71,13 @@ export function createPlacement(
   function placed(patch: Patch): undefined {
     // Only now: marked earlier, an error in the patch would pin the placeholder that it replaces.
     markErrors(patch.errors);
-    onPlaced?.(patch);
+    onPlaced(patch);
   }
 
   function place(patch: Patch): void {
     const obstacle = tryPatch(patch);
     if (!obstacle) held.delete(patch);
-    else if (obstacle.hasError && tree.valueAt(obstacle) === null) drop(patch);
+    else if (obstacle.error && tree.valueAt(obstacle) === null) drop(patch);
     else {
       if (!held.has(patch)) {
         enforce("maxHeldPatches", limits.maxHeldPatches, held.size + 1);
@@ -94,12 +97,13 @@ export function createPlacement(
     if (patch.value !== undefined) emit?.({ type, label: patch.label, path: positionOf(patch) });
   }
 
-  /** Whether a position is missing because of a null, an error in it or its list, or a failure. */
+  /** Whether a position is missing because of a null, an error there, or a failure around it. */
   function isExplained(obstacle: Slot): boolean {
-    const suspect = typeof obstacle.key === "number" ? obstacle.parent! : obstacle;
+    const list = obstacle.parent && tree.valueAt(obstacle.parent);
+    const firstMissing = Array.isArray(list) ? obstacle.parent!.child(list.length) : obstacle;
     let slot: Slot | undefined = obstacle;
     while (slot && !slot.hasFailure) slot = slot.parent;
-    return slot !== undefined || suspect.hasError || tree.valueAt(obstacle) === null;
+    return Boolean(slot ?? firstMissing.error) || tree.valueAt(obstacle) === null;
   }
 
   return {
@@ -122,12 +126,14 @@ export function createPlacement(
 }
 
 /** Decides whether a flat patch that ends in an index is an item, or a fragment on one. */
-function resolveEntry(patch: Patch, list: unknown[]): Patch {
-  const { value, index } = patch;
+function resolveEntry(patch: Patch, list: unknown[], plan: Plan | undefined): Patch {
+  const { value, index, label } = patch;
   const occupant = list[index!];
   const path = positionOf(patch);
-  if (value == null && isFields(occupant)) return { ...patch, kind: "failed", path };
-  if (isFields(value) && occupant !== undefined) return { ...patch, kind: "data", path };
+  const isFragment =
+    (label !== undefined && plan?.isDeferLabel?.(label)) ||
+    (value == null ? isFields(occupant) : isFields(value) && occupant !== undefined);
+  if (isFragment) return { ...patch, kind: value == null ? "failed" : "data", path };
   return { ...patch, kind: value === undefined ? "failed" : "items", value: [value] };
 }
 

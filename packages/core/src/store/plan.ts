@@ -13,6 +13,8 @@ export interface Plan {
   readonly operationName: string | undefined;
   /** Whether any `@defer` or `@stream` is in effect. */
   readonly isIncremental: boolean;
+  /** Whether a label is a `@defer`'s, which tells a flat fragment on an item from the item itself. */
+  isDeferLabel?(label: string): boolean;
   /** For the store's use. */
   track(tree: Tree, emit: Emit): Tracker;
 }

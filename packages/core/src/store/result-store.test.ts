@@ -146,6 +146,11 @@ describe("merging", () => {
     });
   });
 
+  test("a whole result replaces a finished one", () => {
+    const whole = (l) => ({ data: { l }, hasNext: false });
+    expect(merge(whole([1, 2, 3]), whole([3])).data).toEqual({ l: [3] });
+  });
+
   test("tells listeners until they unsubscribe", () => {
     const store = createResultStore();
     const listener = vi.fn();
@@ -205,6 +210,14 @@ describe("refusals", () => {
     expect(failureOf(start, payload)).toMatchObject({
       code: "PROTOCOL",
       partial: { data: start.data, hasNext: true },
+    });
+  });
+
+  test("an error in another item does not excuse a gap", () => {
+    const errors = [{ message: "x", path: ["l", 0] }];
+    const late = patch({ path: ["l", 2], items: [2] });
+    expect(failureOf(first({ l: [null] }, { errors }), late, END)).toMatchObject({
+      code: "PROTOCOL",
     });
   });
 

@@ -1,4 +1,4 @@
-import type { Path } from "../result.ts";
+import type { GraphQLFormattedError, Path } from "../result.ts";
 
 /**
  * What is known about one position in a result, beside its value. Slots are made on demand, so a
@@ -10,8 +10,8 @@ export class Slot {
   children: Map<string | number, Slot> | undefined;
   /** Called once, when this position or one directly under it is next written. */
   waiters: (() => void)[] | undefined;
-  /** An error's path runs through here, so a `null` here is final. */
-  hasError = false;
+  /** The first error whose path runs through here. With one, a `null` here is final. */
+  error: GraphQLFormattedError | undefined;
   /** A fragment or stream failed here, so data beneath may never come. */
   hasFailure = false;
   /** For a streamed list, how many items came with its parent. */

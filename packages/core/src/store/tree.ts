@@ -64,8 +64,7 @@ export function createTree() {
       return merged;
     }
     // A null erases nothing, and is itself only replaced when it was a placeholder.
-    const keepsCurrent =
-      incoming == null ? current !== undefined : current === null && slot?.hasError;
+    const keepsCurrent = incoming == null ? current !== undefined : current === null && slot?.error;
     return keepsCurrent ? current : incoming;
   }
 
