@@ -3,6 +3,7 @@ import { createIncrementalTransport } from "@tranche/apollo";
 import { ACCEPT } from "@tranche/core";
 import { replay, STREAMING_MODES, summarizeErrors } from "@tranche/e2e-support";
 import { describe, expect, test, vi } from "vitest";
+import { testEndings } from "../support/endings.ts";
 import { RECORDINGS } from "../support/recordings.ts";
 import { answerWith, multipart, startShop } from "../support/servers.ts";
 import { watch, withoutTypenames } from "../support/watch.ts";
@@ -162,3 +163,5 @@ test("a multipart subscription gives its events, then its protocol errors", asyn
     { thrown: { protocolErrors: errors } },
   ]);
 });
+
+testEndings(createClient, gql);

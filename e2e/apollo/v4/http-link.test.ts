@@ -10,6 +10,7 @@ import {
 } from "@apollo/client";
 import { ACCEPT, SUBSCRIPTION_ACCEPT } from "@tranche/core";
 import { describe, expect, test, vi } from "vitest";
+import { testEndings } from "../support/endings.ts";
 import { answerWith, multipart, openMultipart } from "../support/servers.ts";
 import { watch } from "../support/watch.ts";
 import { createClient } from "./client.ts";
@@ -228,3 +229,5 @@ describe("a multipart subscription", () => {
     expect(ours[1].error).toMatchObject({ errors, cause: { code: "PROTOCOL" } });
   });
 });
+
+testEndings(createClient, gql);

@@ -61,6 +61,7 @@ export function send({ url, init }: HttpRequest, job: Job): () => void {
     } else observer.error(toApolloError(error, response));
   }
 
+  if (fetchSignal?.aborted) abort();
   fetchSignal?.addEventListener("abort", abort);
   forward().catch(fail);
 
