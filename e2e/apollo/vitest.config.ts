@@ -23,7 +23,7 @@ function project(version: string, installedAs: string, files: string) {
       name: `v${version}`,
       isolate: false,
       include: [`${files}.test.ts`],
-      provide: { apolloVersion: version },
+      provide: { apolloVersion: version, isNewest: installedAs === "@apollo/client" },
     },
   });
 }

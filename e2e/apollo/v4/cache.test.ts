@@ -50,6 +50,33 @@ test("a fragment reaches its own entity after the list was edited", async () => 
   ]);
 });
 
+test.each([
+  ["a removal stays", (list) => list.slice(1), ["b2", "b3"]],
+  ["a move stays", (list) => list.toReversed(), ["b2", "b1", "b3"]],
+  ["an addition costs no item", (list) => [{ __ref: "Book:b9" }, ...list], ["b1", "b2", "b3"]],
+])("between streamed items, %s", async (_name, books, expected) => {
+  const stage = await createStage("Yoga 2022");
+  await stage.warm(`{ book(id: "b9") { id title blurb } }`);
+  stage.hold("item b2", "item b3", "blurb b1", "blurb b2");
+  stage.watch("{ books @stream(initialCount: 1) { id title ... @defer { blurb } } }");
+  await stage.step("item b1");
+  await stage.step("item b2");
+  stage.client.cache.modify({ fields: { books } });
+  await stage.step("item b3");
+  expect((await stage.finish()).data.books).toMatchObject(
+    expected.map((id) => ({ id, blurb: `blurb ${id}, edition 2` })),
+  );
+});
+
+test("a streamed item that a read function hides is not taken for a removal", async () => {
+  const typePolicies = { Query: { fields: { books: { read: (list) => list?.slice(1) } } } };
+  const stage = await createStage("Yoga 2022", { typePolicies });
+  stage.hold("item b2", "item b3");
+  stage.watch("{ books @stream(initialCount: 1) { id title } }");
+  for (const id of stage.state.ids) await stage.step(`item ${id}`);
+  expect(ids((await stage.finish()).data.books)).toEqual(["b2", "b3"]);
+});
+
 test("a list that now fits in initialCount loses its cached tail", async () => {
   const query = "{ books @stream(initialCount: 2) { id title } }";
   const stage = await createStage("Yoga id-based");

@@ -1,6 +1,7 @@
 import { CombinedGraphQLErrors, gql, LinkError } from "@apollo/client";
 import { CUTS, replay, summarizeErrors } from "@tranche/e2e-support";
 import { describe, expect, inject, test } from "vitest";
+import { IS_NEWEST } from "../support/matrix.ts";
 import { RECORDINGS } from "../support/recordings.ts";
 import { watch, withoutTypenames } from "../support/watch.ts";
 import { createClient } from "./client.ts";
@@ -11,7 +12,7 @@ test("the version under test is the one that the project names", () => {
 
 describe.each([
   ["network-only", "as recorded"],
-  ["no-cache", "in one chunk"],
+  ...(IS_NEWEST ? [["no-cache", "in one chunk"]] : []),
 ])("%s, %s", (fetchPolicy, cut) => {
   test.each(RECORDINGS)("$name", async (recording) => {
     const { variables, expected, code, isMutation } = recording;

@@ -1,6 +1,6 @@
 import { CombinedGraphQLErrors, gql, NetworkStatus } from "@apollo/client";
-import { STREAMING_MODES } from "@tranche/e2e-support";
 import { describe, expect, test } from "vitest";
+import { MODES } from "../support/matrix.ts";
 import { startShop } from "../support/servers.ts";
 import { watch } from "../support/watch.ts";
 import { createClient } from "./client.ts";
@@ -22,7 +22,7 @@ const query = gql`
   }
 `;
 
-describe.each(STREAMING_MODES)("%s", (mode) => {
+describe.each(MODES)("%s", (mode) => {
   test("shows each part while the rest is held", async () => {
     const { options, gates } = await startShop(mode, "stock", "review-2", "review-3");
     const watcher = watch(createClient(options).watchQuery({ query }));

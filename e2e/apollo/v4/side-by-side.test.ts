@@ -1,6 +1,6 @@
 import { gql } from "@apollo/client";
-import { STREAMING_MODES } from "@tranche/e2e-support";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { MODES } from "../support/matrix.ts";
 import { createStage } from "./stage.ts";
 
 const DEFERRED = "{ book { id title ... @defer { blurb } } }";
@@ -9,7 +9,9 @@ const TWO_DEFERRED = `{ book { id title
 const TWO_UNLABELLED = "{ book { id title ... @defer { blurb } ... @defer { price } } }";
 const STREAMED =
   "query ($offset: Int! = 0) { books(offset: $offset) @stream(initialCount: 1) { id title } }";
+const TAGS = "{ tags @stream(initialCount: 1) }";
 
+const editList = (field, edit) => (cache) => cache.modify({ fields: { [field]: edit } });
 const retitle = (id) => (cache) =>
   cache.modify({ id: `Book:${id}`, fields: { title: () => "edited" } });
 
@@ -45,7 +47,7 @@ const SCENARIOS = {
     },
   ],
   "a stream": [playStream],
-  "a stream of scalars": [(stage) => playStream(stage, {}, "{ tags @stream(initialCount: 1) }")],
+  "a stream of scalars": [(stage) => playStream(stage, {}, TAGS)],
   "a stream of items with fragments": [
     (stage) => {
       stage.state.ids = ["b1", "b2"];
@@ -116,6 +118,26 @@ const SCENARIOS = {
       expect((await stage.finish()).data.books[1].title).toBe("edited");
     },
   ],
+  ...Object.fromEntries(
+    Object.entries({
+      "a removal": [STREAMED, editList("books", (list) => list.slice(1))],
+      "an eviction": [STREAMED, (cache) => cache.evict({ id: "Book:b1" })],
+      "a move": [STREAMED, editList("books", (list) => list.toReversed())],
+      "a scalar's removal": [TAGS, editList("tags", (list) => list.slice(1))],
+    }).map(([name, [query, edit]]) => [
+      `${name} after the last item`,
+      [
+        async (stage) => {
+          stage.hold("item b2", "item b3", "end");
+          stage.watch(query, { fetchPolicy: "network-only" });
+          for (const id of stage.state.ids) await stage.step(`item ${id}`);
+          edit(stage.client.cache);
+          stage.log.push(stage.client.readQuery({ query: gql(query) }));
+          expect((await stage.finish()).data).toEqual(stage.log.at(-2));
+        },
+      ],
+    ]),
+  ),
   "an item added to a list whose fragments are pending": [
     async (stage) => {
       const query = "{ shelf { id title ... @defer { blurb } } }";
@@ -268,7 +290,7 @@ async function observe(mode, [run, configure]) {
 test.each(Object.entries(SCENARIOS))("%s looks as on stock Apollo", async (_name, scenario) => {
   const stock = await observe("stock", scenario);
   expect(stock.log.length).toBeGreaterThan(1);
-  for (const mode of STREAMING_MODES) expect(await observe(mode, scenario), mode).toEqual(stock);
+  for (const mode of MODES) expect(await observe(mode, scenario), mode).toEqual(stock);
 });
 
 test("unlabelled fragments on one object show their cached fields once one has arrived", async () => {

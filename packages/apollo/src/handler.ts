@@ -5,6 +5,7 @@ import type { ApolloClient, DocumentNode, Operation } from "@apollo/client/core"
 import type { FragmentState, GraphQLFormattedError, Path } from "@tranche/core";
 import { type Chunk, SOURCE, type Source, toPlainChunk } from "./chunk.ts";
 import { createIdentify } from "./identity.ts";
+import { isPlainField } from "./policies.ts";
 import { rebase } from "./rebase.ts";
 import { shapeOf } from "./shape.ts";
 
@@ -101,7 +102,11 @@ function createAttempt(query: DocumentNode, source: Source | undefined) {
       const fragments = chunk[SOURCE]?.result.fragments ?? [];
       defers.update(fragments);
       const endedLists = streams.update(fragments, after, hasNext);
-      const options = { shape: shapeOf(query), identify, endedLists };
+      // Apollo cuts a streamed list by its path, which an edit to a list around it would shift.
+      const hasNestedStreams = streams.list().some(({ path }) => path.some(Number.isInteger));
+      const showsEdits = (typename: string | undefined, fieldName: string) =>
+        !hasNestedStreams && isPlainField(source?.cache, typename, fieldName);
+      const options = { shape: shapeOf(query), identify, endedLists, showsEdits };
       const data = rebase({ cached: cached ?? undefined, before, after }, options) as Chunk["data"];
       before = after;
       return toPlainChunk({ data, errors, extensions });

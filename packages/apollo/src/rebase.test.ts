@@ -14,6 +14,11 @@ const query = gql`
     pick {
       ...Book
     }
+    page {
+      shelf {
+        ...Book
+      }
+    }
   }
   fragment Book on Book {
     id
@@ -25,9 +30,12 @@ const query = gql`
 `;
 const book = (id, fields) => ({ __typename: "Book", id, ...fields });
 
-function run(cached, before, after, endedLists = []) {
+function run(cached, before, after, endedLists = [], showsEdits = () => false) {
   const identify = createIdentify(new InMemoryCache());
-  return rebase({ cached, before, after }, { shape: shapeOf(query), identify, endedLists });
+  return rebase(
+    { cached, before, after },
+    { shape: shapeOf(query), identify, endedLists, showsEdits },
+  );
 }
 
 test("what the server has not changed is the cache's own object, which Apollo need not write", () => {
@@ -72,7 +80,7 @@ test("a patch follows its entity through a local reordering", () => {
   });
 });
 
-test("a patch for an item that the cache no longer lists is not lost", () => {
+test("a patch for an item that a field policy may hide is not lost", () => {
   const [a, b] = [book("a"), book("b")];
   const after = { shelf: [book("a", { blurb: "new" }), b] };
   expect(run({ shelf: [b] }, { shelf: [a, b] }, after)).toEqual(after);
@@ -80,5 +88,28 @@ test("a patch for an item that the cache no longer lists is not lost", () => {
 
 test("a local removal from a streaming list repeats no item", () => {
   const after = { words: ["a", "b", "c"] };
-  expect(run({ words: ["b"] }, { words: ["a", "b"] }, after)).toEqual(after);
+  expect(run({ words: ["b"] }, { words: ["a", "b"] }, after, [], () => true)).toEqual(after);
+});
+
+// Each letter is a book.
+test.each([
+  ["a removal", "b", "ab", "abc", "bc"],
+  ["a move", "ba", "ab", "abc", "bac"],
+  ["a removal, once another watcher has written the new item", "bc", "ab", "abc", "bc"],
+  ["the order of an earlier answer", "abc", "a", "acb", "acb"],
+  ["an item that the server has not sent", "xb", "ab", "abc", "abc"],
+  ["a repeat, which another response has left", "bb", "ab", "abc", "abc"],
+  ["a repeat that the server sent", "aa", "aa", "aaa", "aaa"],
+])("a growing list that the cache holds with %s", (_name, ...versions) => {
+  const [cached, before, after, expected] = versions.map((ids) => ({
+    shelf: ids.split("").map((id) => book(id)),
+  }));
+  expect(run(cached, before, after, [], () => true)).toEqual(expected);
+});
+
+test("an item that the policy of an outer field may hide is not lost", () => {
+  const page = (...ids) => ({ page: { shelf: ids.map((id) => book(id)) } });
+  const after = page("a", "b", "c");
+  const showsEdits = (_typename, fieldName) => fieldName !== "page";
+  expect(run(page("b"), page("a", "b"), after, [], showsEdits)).toEqual(after);
 });
