@@ -62,6 +62,13 @@ export function saveFile(name: string, content: string | Uint8Array): string {
   return join(directory, name);
 }
 
+/** The outcome of `doctor --json`, with each finding's severity and id as its `verdict`. */
+export function summarizeReport({ code, stdout }) {
+  const { requests, findings } = JSON.parse(stdout);
+  const verdict = findings.map(({ severity, id }) => `${severity} ${id}`);
+  return { code, requests, findings, verdict };
+}
+
 export const parseLines = (text: string) =>
   text
     .trimEnd()

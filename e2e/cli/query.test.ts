@@ -165,6 +165,13 @@ describe("failure", () => {
     expect(outcome).toMatchObject({ code: 3, stderr: expect.stringMatching(message) });
   });
 
+  test("an error whose path is no path is shown without it", async () => {
+    const errors = [{ message: "Odd", path: [{ toString: 1 }] }];
+    const { url } = await closeAfterTest(serveParts([{ errors }]));
+    const outcome = await tranche("query", url, STOCK, "--quiet");
+    expect(outcome).toMatchObject({ code: 1, stderr: "GraphQL error: Odd\n" });
+  });
+
   test("no response names the reason", async () => {
     const { url, server } = await closeAfterTest(listen(() => {}));
     server.on("request", ({ socket }) => socket.resetAndDestroy());

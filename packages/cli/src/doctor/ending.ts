@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { extractBoundary } from "@tranche/core/multipart";
 
 /** With its closing delimiter, without it, or not at all. */
@@ -20,7 +19,10 @@ export function watchEnding(response: Response) {
   return {
     response: new Response(body, { status: response.status, headers: response.headers }),
     awaitEnding: (): Promise<Ending> =>
-      Promise.race([ending, sleep(GRACE_MS, "left open" as const, { ref: false })]),
+      new Promise((resolve) => {
+        setTimeout(resolve, GRACE_MS, "left open").unref();
+        void ending.then(resolve);
+      }),
   };
 }
 

@@ -68,10 +68,15 @@ function judgeDirectives({ dialects, arrivalsMs, result, failure }: Probe): Read
   return result.fragments.length > 0 ? "ignored" : "unused";
 }
 
-function judgeArrival({ arrivalsMs, headers }: Probe, roundTripMs: number): Reading["arrival"] {
+function judgeArrival(
+  { arrivalsMs, headers, failure }: Probe,
+  roundTripMs: number,
+): Reading["arrival"] {
   // Whoever knew the length had the whole body before sending any of it.
   if (headers?.has("content-length")) return "all at once";
   const [firstMs, lastMs] = [arrivalsMs[0]!, arrivalsMs.at(-1)!];
   if (lastMs - firstMs >= APART_MS) return "apart";
+  // The slow part may be the one that never came.
+  if (failure) return undefined;
   return firstMs - roundTripMs >= SLOW_MS ? "all at once" : "too fast to tell";
 }

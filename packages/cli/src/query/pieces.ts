@@ -1,4 +1,5 @@
 import type { Path } from "@tranche/core";
+import { isPathKey } from "../terminal/format.ts";
 
 /** Some data in a payload, and where the server says it belongs. */
 export interface Piece {
@@ -16,7 +17,6 @@ type Fields = Record<string, unknown>;
 const isFields = (value: unknown): value is Fields => typeof value === "object" && value !== null;
 const entriesOf = (list: unknown): Fields[] => (Array.isArray(list) ? list.filter(isFields) : []);
 const sizeOf = (value: Fields): number => Buffer.byteLength(JSON.stringify(value));
-const isKey = (key: unknown) => typeof key === "string" || typeof key === "number";
 
 /**
  * Takes raw payloads apart, for display only: events say how large a payload was, but not what it
@@ -27,7 +27,7 @@ export function createPieceReader(isItem: (piece: Piece) => boolean) {
 
   function readEntry(entry: Fields): Piece {
     const { label, path: given } = announced.get(entry.id) ?? entry;
-    const path: Path = Array.isArray(given) ? given.filter(isKey) : [];
+    const path: Path = Array.isArray(given) ? given.filter(isPathKey) : [];
     const list = typeof path.at(-1) === "number" ? path.slice(0, -1) : path;
     const piece = { label: typeof label === "string" ? label : undefined, bytes: sizeOf(entry) };
     if (Array.isArray(entry.items)) return { ...piece, path: list, items: entry.items.length };

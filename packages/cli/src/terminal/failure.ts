@@ -1,6 +1,6 @@
 import type { AnyTransportError, GraphQLFormattedError } from "@tranche/core";
 import { sanitize } from "@tranche/log";
-import { formatPath } from "./format.ts";
+import { formatPath, isPathKey } from "./format.ts";
 
 const MAX_MESSAGE_LENGTH = 500;
 const MAX_CAUSES = 5;
@@ -38,6 +38,7 @@ function rootCause(error: Error): string {
 }
 
 export function describeGraphQLError({ message, path }: GraphQLFormattedError): string {
-  const text = sanitize(Array.isArray(path) ? `${formatPath(path)}: ${message}` : message);
+  const hasPath = Array.isArray(path) && path.every(isPathKey);
+  const text = sanitize(hasPath ? `${formatPath(path)}: ${message}` : message);
   return text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH)}…` : text;
 }

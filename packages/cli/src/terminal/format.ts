@@ -18,6 +18,11 @@ export function formatBytes(bytes: number): string {
   return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
+/** A server may put anything in a path. */
+export function isPathKey(key: unknown): key is Path[number] {
+  return typeof key === "string" || typeof key === "number";
+}
+
 export function formatPath(path: Path): string {
   return sanitize(path.join(".")) || "(root)";
 }

@@ -1,0 +1,114 @@
+// Doctor judges by the clock. Here it runs in this process against real servers, on a clock that
+// moves only where the server is slow, so that a busy machine cannot change a verdict.
+
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { run } from "@tranche/cli";
+import { createShopSchema, createYogaHandler, listen, startServer } from "@tranche/example-server";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { closeAfterTest, startShop, STOCK, summarizeReport } from "./harness.ts";
+import { startProxy } from "./proxy.ts";
+
+const ONE_ACCEPT = ["--accept", "multipart/mixed"];
+
+/** Resolves when this request's first part has gone as far as it can: to doctor, or into a buffer. */
+let firstPart;
+
+beforeEach(() => {
+  vi.useFakeTimers({ toFake: ["performance", "setTimeout", "clearTimeout"] });
+  const realFetch = fetch;
+  vi.spyOn(globalThis, "fetch").mockImplementation(async (...request) => {
+    const { resolve } = (firstPart = Promise.withResolvers());
+    const response = await realFetch(...request);
+    let text = "";
+    const tap = new TransformStream({
+      transform(chunk, controller) {
+        controller.enqueue(chunk);
+        text += Buffer.from(chunk).toString();
+        if (/"hasNext":true.*\}/.test(text)) void nextTurn().then(resolve);
+      },
+    });
+    return new Response(response.body.pipeThrough(tap), response);
+  });
+});
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+});
+
+/** Yoga, whose deferred field takes half a second. */
+function startSlow() {
+  const schema = createShopSchema(() => firstPart.promise.then(() => vi.advanceTimersByTime(500)));
+  return closeAfterTest(startServer({ schema }));
+}
+
+const behind = (kind, { url }) => closeAfterTest(startProxy(url, kind, () => firstPart.resolve()));
+
+async function doctor(...args) {
+  let stdout = "";
+  const write = vi.spyOn(process.stdout, "write").mockImplementation((text, done) => {
+    stdout += text;
+    done();
+    return true;
+  });
+  const code = await run(["doctor", ...args]).finally(() => write.mockRestore());
+  return { code, stdout };
+}
+
+const examine = async (...args) => summarizeReport(await doctor(...args, "--json"));
+
+test("Yoga with the plugin: each Accept header's framing and dialect", async () => {
+  const { code, stdout } = await doctor((await startSlow()).url, STOCK);
+  for (const row of [
+    /^default +200 +multipart +id +honoured +- +2, apart$/m,
+    /^incrementalSpec=v0.2 +200 +multipart +id +honoured +- +2, apart$/m,
+    /^deferSpec=20220824 +200 +multipart +2022 +honoured +- +2, apart$/m,
+    /^text\/event-stream +200 +sse +2022 +honoured +- +2, apart$/m,
+    /^JSON only +406 .* not offered$/m,
+  ]) {
+    expect(stdout).toMatch(row);
+  }
+  expect(stdout).not.toMatch(/warning|problem|remedy/);
+  expect(code).toBe(0);
+});
+
+test.each([
+  ["buffering", 4, ["problem buffered"], /proxy_buffering off/],
+  ["gzip", 4, ["problem compression"], /gzip.*flush after every part/],
+  ["gzip, flushed", 0, ["ok apart", "ok compression"], /gzip/],
+])("behind a proxy: %s", async (kind, code, verdict, text) => {
+  const { url } = await behind(kind, await startSlow());
+  const report = await examine(url, STOCK, ...ONE_ACCEPT);
+  expect(report).toMatchObject({ code, verdict: ["ok honoured", ...verdict] });
+  expect(JSON.stringify(report.findings)).toMatch(text);
+});
+
+test("names the Accept header that gets through a proxy", async () => {
+  const { url } = await behind("buffering multipart only", await startSlow());
+  const { verdict, findings } = await examine(url, STOCK, ...ONE_ACCEPT, "-a", "text/event-stream");
+  expect(verdict).toEqual(["ok honoured", "problem buffered", "warning uneven"]);
+  expect(findings[2].remedy).toMatch(/text\/event-stream$/);
+});
+
+test("a fast query cannot tell buffering from speed, unless a length gives it away", async () => {
+  const shop = await startShop();
+  const quiet = await behind("buffering", shop);
+  const telling = await behind("buffering, with a length", shop);
+
+  const { code, stdout } = await doctor(quiet.url, ...ONE_ACCEPT);
+  expect(stdout).toMatch(/built-in query[^]*warning [^]*cannot\s+tell\s+buffering\s+from\s+speed/);
+  expect(code).toBe(0);
+  expect((await examine(telling.url, ...ONE_ACCEPT)).verdict).toContain("problem buffered");
+});
+
+test("a distant server is not taken for a buffer", async () => {
+  const yoga = createYogaHandler();
+  const distant = await closeAfterTest(
+    listen((...exchange) => {
+      vi.advanceTimersByTime(250);
+      return yoga(...exchange);
+    }),
+  );
+  const { url } = await behind("buffering", distant);
+  expect((await examine(url, ...ONE_ACCEPT)).verdict).toEqual(["ok honoured", "warning too-fast"]);
+});
