@@ -1,7 +1,8 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { createPlan, executeQuery, readResults } from "@tranche/core";
 import { loadCaptures, loadOddResponses, replay } from "@tranche/e2e-support";
 import { catalogue, createLogger, defineGroup, logTransport } from "@tranche/log";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { runWholeAndCut, startShop } from "./shop.ts";
 
 const STOCK = `query Stock { product { name ... @defer(label: "stock") { stock { available } } } }`;
@@ -58,12 +59,18 @@ test("two concurrent operations, one of them cut, give two complete and separate
 test("at level warn, a stall says which operation, on which fragment, and for how long", async () => {
   const { url } = await startShop("stock");
   const { logger, records } = record({ minLevel: "warn" });
+  // On a real clock, a busy machine could time out before the first part.
+  vi.useFakeTimers({ toFake: ["performance", "setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
   const execution = executeQuery({
     url,
     query: STOCK,
     idleTimeoutMs: 400,
     onEvent: logTransport(logger),
   });
+  await execution.first();
+  await nextTurn();
+  vi.advanceTimersByTime(400);
   await expect(execution.final()).rejects.toMatchObject({ code: "IDLE_TIMEOUT" });
 
   expect(records).toMatchObject([
@@ -74,8 +81,8 @@ test("at level warn, a stall says which operation, on which fragment, and for ho
       fields: { operationName: "Stock", code: "IDLE_TIMEOUT" },
     },
   ]);
-  expect(records[0].fields.durationMs).toBeGreaterThan(350);
-  expect(records[1].fields.idleMs).toBeGreaterThan(350);
+  expect(records[0].fields.durationMs).toBe(400);
+  expect(records[1].fields.idleMs).toBe(400);
 });
 
 test("an application adds context and its own events to an operation's correlation", async () => {
