@@ -1,5 +1,5 @@
 import { SERVER_MODES, STREAMING_MODES } from "@tranche/e2e-support";
-import { commitLocalUpdate, fetchQuery } from "relay-runtime";
+import { commitLocalUpdate, commitMutation, fetchQuery } from "relay-runtime";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { listen } from "@tranche/example-server";
 import { createClient, FORMS, load } from "./support/client.ts";
@@ -90,6 +90,20 @@ describe.each(FORMS)("as %s", (form) => {
     expect(onError.mock.calls[0][1].params.name).toBe("SiblingsQuery");
     expect(onFragmentError).not.toHaveBeenCalled();
     expect(client.records()["user-1"]).not.toHaveProperty("bio");
+  });
+});
+
+describe.each([3, 100])("with %i streamed items", (count) => {
+  test.each(STREAMING_MODES)("a mutation completes with every error, once: %s", async (mode) => {
+    const { environment } = createClient(await startServer(mode));
+    const mutation = await load("FailingMutation");
+    const errors = await new Promise((resolve, onError) => {
+      const onCompleted = (_, errors) => resolve(errors);
+      commitMutation(environment, { mutation, variables: { count }, onCompleted, onError });
+    });
+
+    const expected = ["fatal failed", ...Array.from({ length: count }, (_, n) => `broken ${n}`)];
+    expect(errors.map(({ message }) => message).toSorted()).toEqual(expected.toSorted());
   });
 });
 

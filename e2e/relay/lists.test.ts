@@ -143,5 +143,26 @@ describe.each(FORMS)("@stream_connection as %s", (form) => {
       expect(read()).toMatchObject(page(2 * first, false));
       expect(client.environment.check(query.operation).status).toBe("available");
     });
+
+    test.each(STREAMING_MODES)("prepends a page whose info comes first: %s", async (mode) => {
+      const server = await startServer(mode, "post 2");
+      const onEvent = vi.fn();
+      const client = createClient(server, { onEvent });
+      const [history, last] = [await load("HistoryQuery", form), first];
+      await client.start(history, { last }).done;
+
+      onEvent.mockClear();
+      const query = client.start(history, { last, before: `${last}` });
+      await expect
+        .poll(() => onEvent.mock.calls.map(([{ type }]) => type))
+        .toContain("fragment.done");
+      server.gates.releaseAll();
+      await query.done;
+
+      expect(query.read().me.history).toMatchObject({
+        edges: ids(2 * last).map((_, n) => ({ cursor: `${n}` })),
+        pageInfo: { hasPreviousPage: false, startCursor: "0" },
+      });
+    });
   });
 });

@@ -45,6 +45,18 @@ describe.each(FORMS)("as %s", (form) => {
     },
   );
 
+  // graphql 17 itself holds it for the first of the two.
+  test("a fragment inside two others does not wait for the slower", async () => {
+    const server = await startServer("Yoga 2022", "tags", "bio");
+    const client = createClient(server);
+    const query = client.start(await load("SharedQuery", form));
+    await expect.poll(() => client.records()["user-1"]).toMatchObject({ nickname: null });
+    server.gates.release("bio");
+
+    await expect.poll(() => client.records()["user-1"]).toMatchObject({ bio: "Bio 1" });
+    query.subscription.unsubscribe();
+  });
+
   test("a plain query is one payload, so toPromise has its data", async () => {
     const client = createClient(await startServer("Yoga 2022"));
     const query = await load("PlainQuery", form);
@@ -178,6 +190,22 @@ test("the server's extensions reach Relay, apart from its is_final", async () =>
     { cost: 2 },
     { is_final: true },
   ]);
+});
+
+test("a fragment that precedes the one around it waits, without a warning", async () => {
+  const parts = [
+    { data: { me: { id: "a" } }, hasNext: true },
+    { data: { nickname: "Nick" }, path: ["me"], label: "Outer$defer$Nickname", hasNext: true },
+    { data: { bio: "Bio" }, path: ["me"], label: "EarlyChildQuery$defer$Outer", hasNext: false },
+  ];
+  const body = parts.map((part) => `${JSON.stringify(part)}\n`).join("");
+  const fetch = async () =>
+    new Response(body, { headers: { "content-type": "application/jsonl" } });
+  const client = createClient({ url: "/graphql" }, { fetch, coalesce: false });
+  await client.start(await load("EarlyChildQuery")).done;
+
+  expect(client.records().a).toMatchObject({ bio: "Bio", nickname: "Nick" });
+  expect(takeWarnings()).toEqual([]);
 });
 
 test("your own log hears every event", async () => {

@@ -46,6 +46,10 @@ export async function startServer(mode: ServerMode, ...held: string[]) {
     }
   }
 
+  async function* edges(indices: number[]) {
+    for await (const node of posts(indices, {})) yield { cursor: `${node!["n"]}`, node };
+  }
+
   const resolvers = {
     Query: {
       me: () => user(1),
@@ -63,11 +67,13 @@ export async function startServer(mode: ServerMode, ...held: string[]) {
       strictPosts: (_, odd) => posts(range(4), odd),
       feed(_, { first, after }) {
         const indices = range(first, after ? Number(after) + 1 : 0);
-        async function* edges() {
-          for await (const node of posts(indices, {})) yield { cursor: `${node!["n"]}`, node };
-        }
         const pageInfo = { hasNextPage: !after, endCursor: `${indices.at(-1)}` };
-        return { edges, pageInfo };
+        return { edges: () => edges(indices), pageInfo };
+      },
+      history(_, { last, before }) {
+        const indices = range(last, before ? 0 : last);
+        const pageInfo = { hasPreviousPage: !before, startCursor: `${indices[0]}` };
+        return { edges: () => edges(indices), pageInfo };
       },
       broken: failing("broken"),
       fatal: failing("fatal"),

@@ -28,6 +28,9 @@ export function execute(
   /** Whether core has merged a payload that its latest snapshot does not hold yet. */
   let isSnapshotStale = false;
   let hasEnded = false;
+  let sharedLabels: Set<string> | undefined;
+  /** Resolves once `onFragmentError` has heard of every failure so far. */
+  let reported: Promise<unknown> = Promise.resolve();
 
   const plan = createLatePlan(params, {
     onResultStart() {
@@ -36,7 +39,10 @@ export function execute(
     },
     onPayload: () => (isSnapshotStale = true),
     onWork(event) {
-      feed.hear(event);
+      sharedLabels ??= documents.sharedLabels(params);
+      // Core names one parent, but another may bring the fragment's place to Relay sooner.
+      const isShared = event.type === "fragment.done" && sharedLabels.has(event.label!);
+      feed.hear(isShared ? { ...event, parentId: undefined } : event);
       if (event.type.endsWith(".failed")) reportFailure(event.label!, event.path);
     },
   });
@@ -66,20 +72,23 @@ export function execute(
   function completeIfDone(): void {
     const awaitsPlan = !plan.isKnown() && feed.isOpen();
     if (!hasEnded || awaitsPlan) return;
-    if (plan.isIncremental) feed.close();
-    sink.complete();
+    void reported.then(() => {
+      if (plan.isIncremental) feed.close();
+      sink.complete();
+    });
   }
 
   function reportFailure(label: string, path: Path): void {
     const { onFragmentError } = options;
     if (!onFragmentError) return;
     // Not while core is merging. A fragment that the transport lost rejects with that failure.
-    Promise.resolve()
+    const report = Promise.resolve()
       .then(() => execution.ready(label, path))
       .catch((error: FragmentError) => {
         if (error.name === "FragmentError") onFragmentError(error, operation);
       })
       .catch(console.error);
+    reported = reported.then(() => report);
   }
 
   execution.subscribe(forward);

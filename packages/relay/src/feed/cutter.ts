@@ -6,22 +6,31 @@ import { createErrorIndex } from "./error-index.ts";
 
 type Items = ItemsDelivery["items"];
 
+/** A streamed list that Relay has. */
 interface Stream {
   readonly opening: WorkEvent;
-  /** How many items Relay has. `undefined` until it has the list. */
-  sent: number | undefined;
-  isOver: boolean;
+  /** How many of its items Relay has. */
+  sent: number;
+  /** The connection's page info, if it has to wait for the last of these edges. */
+  pageInfo?: WorkEvent;
 }
 
 /** How a fragment or stream has left us: in the root's payload, in another, or not at all. */
 type Fate = "rooted" | "sent" | "lost";
 
+/** How the compiler labels the page info of a `@stream_connection`. */
+const PAGE_INFO_LABEL = /^(\w+)\$defer\$(.+)\$pageInfo$/;
+
+const streamKey = ({ label, path }: WorkEvent) => `${label} ${path.slice(0, -1).join()}`;
+
 /** Cuts the growing snapshots of one result into the pieces that Relay expects. */
 export function createCutter() {
   const errors = createErrorIndex();
-  const settledFragments: WorkEvent[] = [];
+  const heard: WorkEvent[] = [];
+  /** By the id of the fragment or stream around them, which Relay does not have yet. */
+  const held = new Map<number | undefined, WorkEvent[]>();
   const sentFragments: WorkEvent[] = [];
-  const streams = new Map<number, Stream>();
+  const streams = new Map<string, Stream>();
   const fates = new Map<number | undefined, Fate>([[undefined, "rooted"]]);
   let rootData: unknown;
 
@@ -30,53 +39,76 @@ export function createCutter() {
   }
 
   /** A list goes out with the payload around it, holding whatever items it has by then. */
-  function countSent({ id, parentId, path }: WorkEvent, data: unknown): number | undefined {
-    const fate = fates.get(parentId);
-    if (!fate) return undefined;
-    const inRoot = fate === "rooted" ? listAt(rootData, path) : undefined;
-    fates.set(id, inRoot ? "rooted" : "sent");
+  function openStream(opening: WorkEvent, around: Fate, data: unknown): Fate {
+    const inRoot = around === "rooted" ? listAt(rootData, opening.path) : undefined;
     // A stream outlives the fragment around it only if another selects it too, at a time unknown.
-    return fate === "lost" ? 0 : (inRoot ?? listAt(data, path))?.length;
+    const sent = around === "lost" ? 0 : ((inRoot ?? listAt(data, opening.path))?.length ?? 0);
+    streams.set(streamKey(opening), { opening, sent });
+    return inRoot ? "rooted" : "sent";
   }
 
-  function cutItems(stream: Stream, data: unknown): ItemsDelivery | undefined {
-    const { id, label, path } = stream.opening;
-    const start = (stream.sent ??= countSent(stream.opening, data));
-    if (start === undefined) return undefined;
-    if (stream.isOver) streams.delete(id);
+  function cutItems(stream: Stream, data: unknown): ItemsDelivery[] {
+    const { label, path } = stream.opening;
+    const start = stream.sent;
     const items = listAt(data, path)?.slice(start);
-    if (!items?.length) return undefined;
-    stream.sent = start + items.length;
+    if (!items?.length) return [];
+    stream.sent += items.length;
     const own = errors.beneath(path).filter((error) => Number(error.path![0]) >= start);
-    return { label: label!, path, start, items, errors: own };
+    return [{ label: label!, path, start, items, errors: own }];
+  }
+
+  /**
+   * Relay drops the edges of a previous page once the start cursor has moved. Its own servers send
+   * the page info last, but others send it as soon as they have it.
+   */
+  function edgesAwaitedBy({ label, path }: WorkEvent, data: unknown): Stream | undefined {
+    const [, owner, key] = PAGE_INFO_LABEL.exec(label!) ?? [];
+    if (!key || valueAt(data, [...path, "pageInfo", "startCursor"]) === undefined) return undefined;
+    return streams.get(`${owner}$stream$${key} ${path.join()}`);
+  }
+
+  /** Acts on an event, and then on those that were held for it. */
+  function take(event: WorkEvent, data: unknown, deliveries: Delivery[]): void {
+    const { type, id, parentId, label, path } = event;
+    const around = fates.get(parentId);
+    if (!around) {
+      // Relay would hold it too, but warns of a payload that changes nothing.
+      if (!held.get(parentId)?.push(event)) held.set(parentId, [event]);
+      return;
+    }
+
+    if (type === "fragment.done") {
+      const edges = edgesAwaitedBy(event, data);
+      if (edges) return void (edges.pageInfo = event);
+      fates.set(id, "sent");
+      sentFragments.push(event);
+      deliveries.push(cutObject(data, label, path));
+    } else if (type === "fragment.failed") fates.set(id, "lost");
+    else if (type === "stream.pending") fates.set(id, openStream(event, around, data));
+    else {
+      const stream = streams.get(streamKey(event))!;
+      streams.delete(streamKey(event));
+      deliveries.push(...cutItems(stream, data));
+      if (stream.pageInfo) take(stream.pageInfo, data, deliveries);
+    }
+
+    for (const inner of held.get(id) ?? []) take(inner, data, deliveries);
+    held.delete(id);
   }
 
   return {
     hear(event: WorkEvent): void {
-      const { type, id } = event;
-      if (type === "stream.pending") {
-        streams.set(id, { opening: event, sent: undefined, isOver: false });
-      } else if (type.startsWith("stream.")) streams.get(id)!.isOver = true;
-      else if (type !== "fragment.pending") settledFragments.push(event);
+      if (event.type !== "fragment.pending") heard.push(event);
     },
 
-    /** What is new in a snapshot that has data. Relay holds a piece that precedes its parent. */
+    /** What is new in a snapshot that has data. A fragment may precede the item that it is on. */
     cut({ data, errors: allErrors }: Result): Delivery[] {
       errors.update(allErrors);
       const deliveries: Delivery[] = rootData ? [] : [cutObject(data, undefined, [])];
       rootData ??= data;
 
-      for (const event of settledFragments.splice(0)) {
-        const isDone = event.type === "fragment.done";
-        fates.set(event.id, isDone ? "sent" : "lost");
-        if (!isDone) continue;
-        sentFragments.push(event);
-        deliveries.push(cutObject(data, event.label, event.path));
-      }
-      for (const stream of streams.values()) {
-        const items = cutItems(stream, data);
-        if (items) deliveries.push(items);
-      }
+      for (const event of heard.splice(0)) take(event, data, deliveries);
+      for (const stream of streams.values()) deliveries.push(...cutItems(stream, data));
       return deliveries;
     },
 

@@ -1,5 +1,9 @@
-import type { OperationType, Result } from "@tranche/core";
-import type { GraphQLResponse, GraphQLSingularResponse } from "relay-runtime";
+import type { OperationType, Path, Result } from "@tranche/core";
+import type {
+  GraphQLResponse,
+  GraphQLResponseWithData,
+  GraphQLSingularResponse,
+} from "relay-runtime";
 import { createBulkWriter } from "../bulk/writer.ts";
 import { createCutter } from "./cutter.ts";
 import type { Delivery } from "./delivery.ts";
@@ -13,6 +17,8 @@ export type Feed = ReturnType<typeof createFeed>;
 const hasNullItem = (delivery: Delivery) => "items" in delivery && delivery.items.includes(null);
 const isLongList = (delivery: Delivery) =>
   "items" in delivery && delivery.start + delivery.items.length > LONG_LIST;
+const errorKey = ({ message, path }: { message: string; path?: Path }, base: Path = []) =>
+  JSON.stringify([message, base.concat(path ?? [])]);
 
 /** Feeds Relay one result, snapshot by snapshot: a query's, a mutation's or one event's. */
 export function createFeed(sink: Sink, kind: OperationType, allowsBulk: boolean) {
@@ -21,6 +27,8 @@ export function createFeed(sink: Sink, kind: OperationType, allowsBulk: boolean)
   let latest: Result | undefined;
   let sentExtensions: Result["extensions"];
   let isSentWhole = false;
+  /** The errors that the operation's observers have found in a payload. */
+  const shownErrors = new Set<string>();
 
   /** The server's extensions, if Relay has not seen them. Only `close` may declare the end. */
   function takeExtensions() {
@@ -32,6 +40,9 @@ export function createFeed(sink: Sink, kind: OperationType, allowsBulk: boolean)
   function send(payloads: GraphQLSingularResponse[]): void {
     const extensions = takeExtensions();
     if (extensions) payloads[0]!.extensions = extensions;
+    for (const { path, errors } of payloads as GraphQLResponseWithData[]) {
+      for (const error of errors ?? []) shownErrors.add(errorKey(error, path));
+    }
     // Relay publishes an array once, however long.
     sink.next(payloads.length === 1 ? payloads[0]! : payloads);
   }
@@ -92,7 +103,11 @@ export function createFeed(sink: Sink, kind: OperationType, allowsBulk: boolean)
     close(): void {
       // Each payload of a subscription counts as an event.
       if (isSentWhole || kind === "subscription") return;
-      sink.next({ data: null, extensions: { ...takeExtensions(), is_final: true } });
+      const last = { data: null, extensions: { ...takeExtensions(), is_final: true } };
+      // Those of failed fragments and bulk writes, which a mutation's `onCompleted` must still get.
+      const errors = latest?.errors.filter((error) => !shownErrors.has(errorKey(error)));
+      // Relay fails the operation on a payload without data that has `errors` of its own.
+      sink.next(errors?.length ? Object.assign(Object.create({ errors }), last) : last);
     },
   };
 }

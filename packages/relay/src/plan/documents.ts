@@ -1,6 +1,7 @@
 import { createPlan, type MatchesType, type Plan } from "@tranche/core";
 import type { LogEvent, RequestParameters, Variables } from "relay-runtime";
 import { printOperation } from "./print-operation.ts";
+import { findSharedLabels } from "./shared-labels.ts";
 
 export type Documents = ReturnType<typeof createDocuments>;
 
@@ -9,6 +10,7 @@ export function createDocuments() {
   /** By persisted id. `undefined`: Relay is executing it, and will show it with its first payload. */
   const learned = new Map<string, string | undefined>();
   const listeners = new Set<() => void>();
+  const queryOf = ({ id, text }: RequestParameters) => text ?? learned.get(id!);
 
   return {
     hear(event: LogEvent): void {
@@ -24,10 +26,12 @@ export function createDocuments() {
       }
     },
 
-    plan({ id, text }: RequestParameters, variables: Variables): Plan | undefined {
-      const query = text ?? learned.get(id!);
+    plan(params: RequestParameters, variables: Variables): Plan | undefined {
+      const query = queryOf(params);
       return query ? createPlan(query, { variables, matchesType: matchTypesIn(query) }) : undefined;
     },
+
+    sharedLabels: (params: RequestParameters) => findSharedLabels(queryOf(params) ?? ""),
 
     /** Whether sending Relay a payload will reveal this operation's selections. */
     isExpected: ({ id }: RequestParameters): boolean => learned.has(id!),
