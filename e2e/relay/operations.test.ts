@@ -192,20 +192,41 @@ test("the server's extensions reach Relay, apart from its is_final", async () =>
   ]);
 });
 
-test("a fragment that precedes the one around it waits, without a warning", async () => {
-  const parts = [
-    { data: { me: { id: "a" } }, hasNext: true },
-    { data: { nickname: "Nick" }, path: ["me"], label: "Outer$defer$Nickname", hasNext: true },
-    { data: { bio: "Bio" }, path: ["me"], label: "EarlyChildQuery$defer$Outer", hasNext: false },
-  ];
-  const body = parts.map((part) => `${JSON.stringify(part)}\n`).join("");
-  const fetch = async () =>
-    new Response(body, { headers: { "content-type": "application/jsonl" } });
-  const client = createClient({ url: "/graphql" }, { fetch, coalesce: false });
-  await client.start(await load("EarlyChildQuery")).done;
+describe.each(FORMS)("as %s, a fragment waits without a warning if it precedes", (form) => {
+  async function replay(name: string, ...parts: object[]) {
+    const body = parts
+      .map((part, index) => `${JSON.stringify({ ...part, hasNext: index < parts.length - 1 })}\n`)
+      .join("");
+    const fetch = async () =>
+      new Response(body, { headers: { "content-type": "application/jsonl" } });
+    const client = createClient({ url: "/graphql" }, { fetch, coalesce: false });
+    await client.start(await load(name, form)).done;
+    expect(takeWarnings()).toEqual([]);
+    return client.records();
+  }
 
-  expect(client.records().a).toMatchObject({ bio: "Bio", nickname: "Nick" });
-  expect(takeWarnings()).toEqual([]);
+  test("the fragment around it", async () => {
+    const records = await replay(
+      "EarlyChildQuery",
+      { data: { me: { id: "a" } } },
+      { data: { nickname: "Nick" }, path: ["me"], label: "Outer$defer$Nickname" },
+      { data: { bio: "Bio" }, path: ["me"], label: "EarlyChildQuery$defer$Outer" },
+    );
+
+    expect(records.a).toMatchObject({ bio: "Bio", nickname: "Nick" });
+  });
+
+  test("the streamed item that it is on", async () => {
+    const path = ["me", "posts", 0];
+    const records = await replay(
+      "EarlyOnItemQuery",
+      { data: { me: { id: "a", posts: [] } } },
+      { data: { body: "Body" }, path, label: "EarlyOnItemQuery$defer$Body" },
+      { data: { id: "b", title: "Title" }, path, label: "EarlyOnItemQuery$stream$posts" },
+    );
+
+    expect(records.b).toMatchObject({ title: "Title", body: "Body" });
+  });
 });
 
 test("your own log hears every event", async () => {

@@ -33,6 +33,8 @@ export function createLatePlan(params: RequestParameters, observer: Observer): L
     get isIncremental() {
       return known?.isIncremental ?? true;
     },
+    // Relay's own test, which needs no selections.
+    isDeferLabel: (label) => label.includes("$defer$"),
     isKnown: () => known !== undefined,
 
     adopt(plan) {
