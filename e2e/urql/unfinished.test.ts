@@ -1,3 +1,4 @@
+import { offlineExchange } from "@urql/exchange-graphcache";
 import { describe, expect, test } from "vitest";
 import {
   ALL_REVIEWS,
@@ -103,6 +104,26 @@ describe.each(Object.entries(CACHES))("%s", (_name, cache) => {
       expect(reviewIds(await client.query(STREAMED, {}))).toEqual(ALL_REVIEWS);
     });
   });
+});
+
+test("offline, an interrupted query settles with its beginning and the error", async () => {
+  const storage = {
+    readData: async () => ({}),
+    writeData: async () => {},
+    readMetadata: async () => [],
+    writeMetadata() {},
+    onOnline() {},
+  };
+  const shop = await startShop("Yoga id-based", "review-2");
+  const client = createClient(shop, { cache: () => offlineExchange({ storage }) });
+  const watcher = watch(client.query(STREAMED, {}));
+  await watcher.until(({ hasNext }) => hasNext);
+  await INTERRUPTIONS["a cut"](watcher, shop);
+
+  const fetch = () => Promise.reject(new TypeError("Failed to fetch"));
+  const result = await client.query(STREAMED, {}, { fetch });
+  expect(reviewIds(result)).toEqual(["review-1"]);
+  expect(result.error.networkError.code).toBe("TRUNCATED");
 });
 
 describe("when Graphcache reruns a query", () => {

@@ -8,8 +8,8 @@ import {
 } from "@urql/core";
 import { map, pipe } from "wonka";
 
-/** Marks the queries that have passed once, so as to know them when a cache sends them again. */
-const HAS_PASSED = Symbol("tranche.hasPassed");
+/** Marks a query with the policy that it passed with, so as to know it when a cache reruns it. */
+const PASSED_AS = Symbol("tranche.passedAs");
 
 /**
  * Goes before the cache. A response that is interrupted leaves its first pieces there, which the
@@ -31,16 +31,20 @@ export function unfinishedExchange(): Exchange {
 
       // Graphcache reruns a query whenever another touches its data. If that counted as asking
       // again, two queries that keep failing would send each other to the network without end.
-      const mayFetch = context.requestPolicy !== "cache-only" && !(HAS_PASSED in context);
+      const mayFetch = context.requestPolicy !== "cache-only" && !(PASSED_AS in context);
       const requestPolicy = mayFetch && isInterrupted(key) ? "network-only" : context.requestPolicy;
       if (requestPolicy === "network-only") inFlight.add(key);
-      const marked = { ...context, requestPolicy, [HAS_PASSED]: true };
+      const marked = { ...context, requestPolicy, [PASSED_AS]: requestPolicy };
       return makeOperation(kind, operation, marked);
     }
 
     function onResult(result: OperationResult): OperationResult {
       const { kind, key, context } = result.operation;
       if (kind !== "query") return result;
+
+      // `offlineExchange` keeps a failed request from us, and reads the cache in its place.
+      const wasSent = PASSED_AS in context && context[PASSED_AS] !== "cache-only";
+      if (wasSent && context.requestPolicy === "cache-only") inFlight.delete(key);
 
       const isCached = (context.meta?.cacheOutcome ?? "miss") !== "miss";
       if (isCached && isInterrupted(key)) {
