@@ -156,6 +156,22 @@ test.each([
     ["pending pending", "failed failed"],
   ],
   [
+    "an inner fragment that outlives a failure",
+    '{ ... @defer(label: "o") { a ... @defer(label: "i") { b } ... on T @defer { c } } }',
+    [
+      first({}),
+      patch("o", [], null, [{ message: "x", path: ["a"] }]),
+      patch("i", [], { b: 1 }),
+      END,
+    ],
+    [
+      "pending pending pending",
+      "failed pending pending",
+      "failed done pending",
+      "failed done failed",
+    ],
+  ],
+  [
     "a fragment that never comes",
     SHARED,
     [first({ u: { p: { city: 1 } } }), END],

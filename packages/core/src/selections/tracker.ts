@@ -122,7 +122,7 @@ export function createTracker(
     }
   }
 
-  /** The errors of a failed fragment around this one, which the server then cancels too. */
+  /** The errors of a failed fragment around this one. */
   function inheritedErrors({ owner, isShared }: Instance): Errors | undefined {
     return owner && !isShared ? (owner.errors ?? inheritedErrors(owner)) : undefined;
   }
@@ -134,14 +134,16 @@ export function createTracker(
 
   function review(instance: Instance): void {
     if (instance.state !== "pending") return;
-    const cancellation = inheritedErrors(instance);
+    const inherited = inheritedErrors(instance);
+    // Yoga may deliver it all the same, so only the lack of an announcement proves it cancelled.
+    const cancellation = announcesWork && instance.announced === 0 ? inherited : undefined;
     if (!instance.defer) {
       if (cancellation || (announcesWork && hasNothingAnnounced(instance)))
         settle(instance, cancellation);
       return;
     }
     const isExhausted = announcesWork ? hasNothingAnnounced(instance) : instance.isPatchedInFull;
-    const evidence = { isExhausted: isExhausted && !cancellation, trustsNulls: announcesWork };
+    const evidence = { isExhausted: isExhausted && !inherited, trustsNulls: announcesWork };
     const missing = findMissing(instance, tree, conditions, evidence);
     if (!missing) {
       // An unlabelled announcement may be a sibling's, which is no reason to wait.
@@ -166,17 +168,15 @@ export function createTracker(
   /** With all payloads in, what is not whole has failed. */
   function conclude(errors: Errors): void {
     // After an error of the whole request, an absent field is no sign that it does not apply.
-    const evidence = {
-      isExhausted: !tree.root.hasFailure || errors.every((e) => e.path),
-      trustsNulls: true,
-    };
+    const isSound = !tree.root.hasFailure || errors.every(({ path }) => path);
     for (const instance of instances.all) {
       if (instance.state !== "pending") continue;
+      const inherited = inheritedErrors(instance);
+      const evidence = { isExhausted: isSound && !inherited, trustsNulls: true };
       const isWhole = instance.defer
         ? !findMissing(instance, tree, conditions, evidence)
         : evidence.isExhausted;
-      settle(instance, isWhole ? undefined : errors);
-      update();
+      settle(instance, isWhole ? undefined : (inherited ?? errors));
     }
   }
 
