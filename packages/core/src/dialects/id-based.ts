@@ -11,11 +11,11 @@ import {
 
 /** The id-based dialect, whose `incremental` and `completed` entries name a `pending` one. */
 export function createIdBasedReader() {
-  // Completed ids stay, because Yoga can complete one twice.
-  const announcements = new Map<unknown, Announcement>();
+  // Completed ids stay, because Yoga can complete one twice. Not a Map, since ids count up from 0.
+  const announcements: Record<string, Announcement | undefined> = Object.create(null);
 
   function lookUp({ id }: Fields): Announcement {
-    const announcement = announcements.get(toKey(id));
+    const announcement = announcements[toKey(id)];
     if (!announcement) throw new ProtocolError("used an id that it never announced", id);
     return announcement;
   }
@@ -24,8 +24,8 @@ export function createIdBasedReader() {
     pending(entry: Fields): Patch {
       const path = readPath(entry.path);
       const label = readLabel(entry);
-      const announcement = { path, label, appended: 0 };
-      announcements.set(toKey(entry.id), announcement);
+      const announcement = { path, label, appended: 0, tracked: undefined };
+      announcements[toKey(entry.id)] = announcement;
       return { kind: "pending", path, label, errors: NO_ERRORS, announcement };
     },
 
@@ -58,6 +58,6 @@ export function createIdBasedReader() {
   };
 }
 
-function toKey(id: unknown): unknown {
-  return typeof id === "number" ? String(id) : id;
+function toKey(id: unknown): string {
+  return typeof id === "string" ? id : JSON.stringify(id);
 }

@@ -11,6 +11,8 @@ export interface Announcement {
   readonly label: string | undefined;
   /** How many items it has appended. */
   appended: number;
+  /** The tracker's own record of it, as on a `Slot`. */
+  tracked: unknown;
 }
 
 /** One change to a result, in no dialect. */

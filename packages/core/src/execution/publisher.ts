@@ -4,8 +4,8 @@ import type { Result } from "../result.ts";
 import { createAudience, createDeferred, type Delivery } from "./audience.ts";
 import { createPacer } from "./pacer.ts";
 
-/** About what copying one list entry costs, with its share of garbage collection. */
-const COPY_COST_MS = 2e-5;
+/** About what copying one entry of a long list costs, with its page faults and garbage. */
+const COPY_COST_MS = 1e-4;
 /** Time that a consumer spends awaiting may be no work at all, so only this much of it counts. */
 const MAX_AWAITED_COST_MS = 50;
 

@@ -29,7 +29,7 @@ export function createConditions(matchesType: MatchesType | undefined) {
       // A field that is only selected under this condition would not have run otherwise.
       for (const { key, implies } of siblings.values()) {
         if (!implies.includes(type)) continue;
-        if (childOf(object, key) !== undefined || slot.children?.get(key)?.error) return true;
+        if (childOf(object, key) !== undefined || slot.children?.[key]?.error) return true;
       }
       return undefined;
     },

@@ -10,6 +10,7 @@ export interface Need {
   readonly isCertain: boolean;
   /** It lies in a field that only this fragment selects, so all that applies came with the field. */
   readonly isDelivered: boolean;
+  readonly next: Need | undefined;
 }
 
 /** One fragment on one object, or one streamed list. */
@@ -32,7 +33,8 @@ export interface Instance {
   settledAt: number;
   /** Set if it failed through the server's doing, as opposed to the transport's. */
   errors: readonly GraphQLFormattedError[] | undefined;
-  readonly needs: Need[];
+  /** The first of the needs that are left. */
+  need: Need | undefined;
   /** The object whose next write will have it checked again. */
   waitingAt: Slot | undefined;
   /** How many announcements that may be its own are not completed yet. */

@@ -5,14 +5,16 @@ import type { Surroundings } from "./discovery.ts";
 import type { Instance } from "./instance.ts";
 import type { Defer, Work } from "./scope.ts";
 
+const NONE: readonly Instance[] = [];
+
 /** The fragments and streams met so far, and the history of their states. */
 export function createInstances(emit: Emit) {
   const all: Instance[] = [];
-  const bySlot = new Map<Slot, Instance[]>();
+
   let changes = 0;
   let frozen: (() => readonly FragmentState[]) | undefined;
 
-  const at = (slot: Slot): readonly Instance[] => bySlot.get(slot) ?? [];
+  const at = (slot: Slot): readonly Instance[] => (slot.tracked as Instance[] | undefined) ?? NONE;
   const kindOf = ({ defer }: Instance) => (defer ? "fragment" : "stream");
 
   function report(instance: Instance): void {
@@ -50,14 +52,14 @@ export function createInstances(emit: Emit) {
         state: "pending",
         settledAt: Infinity,
         errors: undefined,
-        needs: defer ? [{ scope: defer.scope, slot, isCertain, isDelivered: false }] : [],
+        need: defer && { scope: defer.scope, slot, isCertain, isDelivered: false, next: undefined },
         waitingAt: undefined,
         announced: 0,
         isPatched: false,
         isPatchedInFull: false,
       };
       all.push(instance);
-      bySlot.set(slot, [...at(slot), instance]);
+      slot.tracked = at(slot).concat(instance);
       if (owner) (owner.owned ??= []).push(instance);
       report(instance);
       return instance;
@@ -66,7 +68,7 @@ export function createInstances(emit: Emit) {
     settle(instance: Instance, state: "done" | "failed"): void {
       instance.state = state;
       instance.settledAt = ++changes;
-      instance.needs.length = 0;
+      instance.need = undefined;
       report(instance);
     },
 

@@ -1,4 +1,4 @@
-import { type Announcement, isPath, type Patch } from "../dialects/patch.ts";
+import { isPath, type Patch } from "../dialects/patch.ts";
 import type { Emit } from "../events.ts";
 import type { GraphQLFormattedError } from "../result.ts";
 import type { Slot } from "../store/slot.ts";
@@ -30,7 +30,7 @@ export function createTracker(
   const conditions = createConditions(matchesType);
   const instances = createInstances(emit);
   const readiness = createReadiness(labels, tree, instances.at);
-  const openAnnouncements = new Map<Announcement, readonly Instance[]>();
+
   const noted: Patch[] = [];
   /** The instances that the current payload may have settled. */
   const stale: Instance[] = [];
@@ -74,12 +74,15 @@ export function createTracker(
     if (kind === "pending") {
       announcesWork = true;
       const announced = addressees(patch).filter(({ state }) => state === "pending");
-      openAnnouncements.set(announcement!, announced);
+      // Copied to its exact size, since a list that has grown keeps room for sixteen more.
+      announcement!.tracked = announced.slice();
       for (const instance of announced) instance.announced++;
       return;
     }
 
-    const candidates = announcement ? openAnnouncements.get(announcement) : addressees(patch);
+    const candidates = announcement
+      ? (announcement.tracked as Instance[] | undefined)
+      : addressees(patch);
     for (const instance of candidates ?? []) {
       // Unlabelled fragments on one object can only be told apart by what they select.
       const isNamed = patch.label !== undefined || candidates!.length === 1;
@@ -89,7 +92,7 @@ export function createTracker(
       if (announcement && kind !== "data" && --instance.announced === 0) markOwnedStale(instance);
       stale.push(instance);
     }
-    if (announcement && kind !== "data") openAnnouncements.delete(announcement);
+    if (announcement && kind !== "data") announcement.tracked = undefined;
   }
 
   /** Whether the error struck a field of the fragment, and no null came to stand for it. */

@@ -24,18 +24,15 @@ export function findMissing(
   conditions: Conditions,
   evidence: Evidence,
 ): Slot | undefined {
-  const { needs } = fragment;
-  for (let need; (need = needs.pop());) {
+  for (let need; (need = fragment.need);) {
     const value = tree.valueAt(need.slot);
+    fragment.need = need.next;
     if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++) {
-        needs.push({ ...need, slot: need.slot.child(index) });
+        fragment.need = { ...need, slot: need.slot.child(index), next: fragment.need };
       }
-    } else if (isFields(value)) {
-      const checked = needs.length;
-      if (isMet(need, value, fragment, conditions, evidence)) continue;
-      needs.length = checked;
-      needs.push(need);
+    } else if (isFields(value) && !isMet(need, value, fragment, conditions, evidence)) {
+      fragment.need = need;
       return need.slot;
     }
   }
@@ -59,7 +56,7 @@ function isMet(
 
   const isPlaceholder = ({ key, owners }: Field): boolean =>
     mayHavePlaceholders &&
-    !slot.children?.get(key)?.error &&
+    !slot.children?.[key]?.error &&
     !owners.has(undefined) &&
     !owners.has(fragment.defer!.parent);
 
@@ -76,7 +73,8 @@ function isMet(
       hasOwnField ||= isOwn;
       if (!inner || !value) continue;
       const isDelivered = need.isDelivered || isOwn;
-      fragment.needs.push({ scope: inner, slot: slot.child(field.key), isCertain, isDelivered });
+      const next = fragment.need;
+      fragment.need = { scope: inner, slot: slot.child(field.key), isCertain, isDelivered, next };
     }
     return scope.branches.every((branch) => {
       const applies = conditions.applies(branch, object, slot);

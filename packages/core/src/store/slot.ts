@@ -7,7 +7,8 @@ import type { GraphQLFormattedError, Path } from "../result.ts";
 export class Slot {
   readonly parent: Slot | undefined;
   readonly key: string | number;
-  children: Map<string | number, Slot> | undefined;
+  /** Not a Map, so that the slots of a long list lie in order instead of being hashed. */
+  children: Record<string | number, Slot | undefined> | undefined;
   /** Called once, when this position or one directly under it is next written. */
   waiters: (() => void)[] | undefined;
   /** The first error whose path runs through here. With one, a `null` here is final. */
@@ -16,6 +17,8 @@ export class Slot {
   hasFailure = false;
   /** For a streamed list, how many items came with its parent. */
   initialLength: number | undefined;
+  /** The tracker's own record of this position. A table of its own would cost a cache miss a look. */
+  tracked: unknown;
 
   constructor(parent?: Slot, key: string | number = "data") {
     this.parent = parent;
@@ -23,9 +26,8 @@ export class Slot {
   }
 
   child(key: string | number): Slot {
-    let child = this.children?.get(key);
-    if (!child) (this.children ??= new Map()).set(key, (child = new Slot(this, key)));
-    return child;
+    const children = (this.children ??= Object.create(null) as Record<string | number, Slot>);
+    return (children[key] ??= new Slot(this, key));
   }
 
   descendant(path: Path): Slot {

@@ -40,7 +40,7 @@ export function createTree() {
     slot?: Slot,
   ): object {
     const current = childOf(container, key);
-    const merged = merge(current, incoming, slot?.children?.get(key), 0);
+    const merged = merge(current, incoming, slot?.children?.[key], 0);
     return merged === current ? container : withChild(container, key, merged);
   }
 
@@ -77,7 +77,7 @@ export function createTree() {
         const key = path[depth];
         if (key === undefined) return merge(current, incoming, slot, from);
         const child = (current as Fields)[key];
-        const merged = descend(child, depth + 1, slot?.children?.get(key));
+        const merged = descend(child, depth + 1, slot?.children?.[key]);
         return merged === child ? current : withChild(current as object, key, merged);
       }
       data = descend(data, 0, root);
