@@ -49,5 +49,6 @@ export {
   type RequestBody,
   type RequestOptions,
   sendRequest,
+  signalOf,
   SUBSCRIPTION_ACCEPT,
 } from "./transport/request.ts";

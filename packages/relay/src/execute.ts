@@ -3,6 +3,7 @@ import {
   type Path,
   readResults,
   sendRequest,
+  signalOf,
   type TransportError,
 } from "@tranche/core";
 import type { UploadableMap } from "relay-runtime";
@@ -51,7 +52,7 @@ export function execute(
 
   const execution = readResults((signal) => sendRequest(options, body, kind, signal), {
     ...options,
-    signal: eitherSignal(options.signal, options.fetchOptions?.signal),
+    signal: signalOf(options),
     plan,
   });
 
@@ -118,8 +119,4 @@ export function execute(
     stopListening();
     execution.abort();
   };
-}
-
-function eitherSignal(first?: AbortSignal | null, second?: AbortSignal | null) {
-  return first && second ? AbortSignal.any([first, second]) : (first ?? second);
 }

@@ -1,7 +1,7 @@
 import type { UnknownData } from "../result.ts";
 import { printDocument, type QueryDocument } from "../selections/document.ts";
 import { createPlan, type PlanOptions } from "../selections/plan.ts";
-import { type RequestOptions, sendRequest } from "../transport/request.ts";
+import { type RequestOptions, sendRequest, signalOf } from "../transport/request.ts";
 import { readResults } from "./read-results.ts";
 import type { Execution, ReadOptions } from "./types.ts";
 
@@ -32,7 +32,7 @@ export type ExecuteOptions<TData = UnknownData, TVariables = Variables> = Operat
 export function executeQuery<TData = UnknownData, TVariables = Variables>(
   options: ExecuteOptions<TData, TVariables>,
 ): Execution<TData> {
-  const { query, documentId, operationName, extensions, fetchOptions } = options;
+  const { query, documentId, operationName, extensions } = options;
   const variables = options.variables as Variables | undefined;
   if (query == null && documentId == null) {
     throw new TypeError("executeQuery needs a `query` or a `documentId`.");
@@ -45,11 +45,7 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
 
   return readResults((signal) => sendRequest(options, body, operationType, signal), {
     ...options,
-    signal: eitherSignal(options.signal, fetchOptions?.signal),
+    signal: signalOf(options),
     plan,
   });
-}
-
-function eitherSignal(first?: AbortSignal | null, second?: AbortSignal | null) {
-  return first && second ? AbortSignal.any([first, second]) : (first ?? second);
 }

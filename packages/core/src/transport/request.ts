@@ -65,6 +65,18 @@ export async function sendRequest(
   return send(url, { ...init, body: JSON.stringify(body) });
 }
 
+/** The signal to read under. `sendRequest` gives `fetch` another, so one in `fetchOptions` goes here. */
+export function signalOf({
+  signal,
+  fetchOptions,
+}: Pick<RequestOptions, "fetchOptions"> & { signal?: AbortSignal | null }):
+  | AbortSignal
+  | null
+  | undefined {
+  const other = fetchOptions?.signal;
+  return signal && other ? AbortSignal.any([signal, other]) : (signal ?? other);
+}
+
 function isFormData(body: RequestBody): body is FormData {
   return typeof body.append === "function";
 }
