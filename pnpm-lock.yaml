@@ -382,6 +382,9 @@ importers:
       '@tranche/example-server':
         specifier: workspace:*
         version: link:../../examples/server
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
