@@ -45,6 +45,16 @@ export class ByteBuffer {
     return this.bytes.subarray(this.start, this.start + this.size);
   }
 
+  /** Whether `chunk` has these same bytes at `start`. They must be borrowed. */
+  standsAt(chunk: Uint8Array, start: number): boolean {
+    const { bytes, start: from } = this;
+    let at = this.size - 1;
+    if (start + at >= chunk.length) return false;
+    // From the end, which is where a Content-Length would differ.
+    while (at >= 0 && chunk[start + at] === bytes[from + at]) at--;
+    return at < 0;
+  }
+
   /** The last piece, or more. */
   newest(): Uint8Array {
     return this.#pieces.at(-1) ?? this.view();

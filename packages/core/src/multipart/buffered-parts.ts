@@ -3,12 +3,12 @@ import type { Parser } from "../body/driver.ts";
 import { createJsonReader } from "../body/json-reader.ts";
 import type { BufferDecoder } from "../body/text.ts";
 import { enforce, type Limits } from "../limits.ts";
-import { createScanner } from "./scanner.ts";
+import { createScanner, type PartSink } from "./scanner.ts";
 
 /** Hears of each part once it is whole: `open`, then either `json` or `raw`. */
 export interface BufferedSink {
   /** Returns whether to try the part as JSON. */
-  open(headerBlock: ByteBuffer): boolean;
+  open: PartSink["open"];
   json: (value: unknown, bytes: number) => void;
   raw(body: ByteBuffer): void;
 }
@@ -25,7 +25,7 @@ export function createBufferingParser(
   let isJson = false;
 
   const scanner = createScanner(boundary, limits, {
-    open: (headerBlock) => (isJson = sink.open(headerBlock)),
+    open: (headerBlock, isRepeat) => (isJson = sink.open(headerBlock, isRepeat)),
     write(bytes, start, end) {
       enforce("maxPartBytes", limits.maxPartBytes, body.size + end - start);
       body.append(bytes, start, end);

@@ -70,14 +70,15 @@ export async function readParts(
   const decode = createBufferDecoder();
   const readHeaders = createHeaderCache();
   const parts: Part<unknown, unknown>[] = [];
+  let known: KnownHeaders;
   let headers: Record<string, string>;
 
   const driver = createDriver(options);
   driver.open(response);
   driver.parseWith(
     createBufferingParser(extractBoundary(contentType), resolveLimits(options.limits), decode, {
-      open(headerBlock) {
-        const known = readHeaders(decode(headerBlock));
+      open(headerBlock, isRepeat) {
+        if (!isRepeat) known = readHeaders(decode(headerBlock));
         headers = { ...known.headers };
         return known.isJson;
       },
@@ -100,20 +101,21 @@ function isWebResponse(response: Response | NodeResponse): response is Response 
   return typeof response.headers.get === "function";
 }
 
-/** The parts of one response mostly repeat a few header blocks, so each is parsed once. */
-function createHeaderCache() {
-  const cache = new Map<string, ReturnType<typeof parse>>();
-  let last = parse("");
+interface KnownHeaders {
+  headers: Record<string, string>;
+  isJson: boolean;
+}
 
-  function parse(block: string) {
-    const headers = Object.fromEntries(parseHeaders(block));
-    return { block, headers, isJson: isJson(headers["content-type"] ?? "") };
-  }
-
-  return (block: string) => {
-    // Comparing is several times cheaper than hashing.
-    if (block === last.block) return last;
-    if (cache.size > 255) cache.clear();
-    return (last = cache.get(block) ?? cache.set(block, parse(block)).get(block)!);
+/** The parts of one response mostly have one of a few header blocks, so each is parsed once. */
+function createHeaderCache(): (block: string) => KnownHeaders {
+  const cache = new Map<string, KnownHeaders>();
+  return (block) => {
+    let known = cache.get(block);
+    if (!known) {
+      if (cache.size > 255) cache.clear();
+      const headers = Object.fromEntries(parseHeaders(block));
+      cache.set(block, (known = { headers, isJson: isJson(headers["content-type"] ?? "") }));
+    }
+    return known;
   };
 }

@@ -8,8 +8,8 @@ import { createSearch } from "./search.ts";
 
 /** Hears of each part in turn. */
 export interface PartSink {
-  /** A part's headers are in. Returns whether its body is JSON. */
-  open(headerBlock: ByteBuffer): boolean;
+  /** A part's headers are in, and may repeat the last part's. Returns whether its body is JSON. */
+  open(headerBlock: ByteBuffer, isRepeat: boolean): boolean;
   write(bytes: Uint8Array, start: number, end: number): void;
   close(): void;
 }
@@ -17,7 +17,8 @@ export interface PartSink {
 const AT_START = 0;
 const IN_BODY = 1;
 const IN_HEADERS = 2;
-const CLOSED = 3;
+const AFTER_DELIMITER = 3;
+const CLOSED = 4;
 
 /**
  * Splits a multipart body into parts, holding nothing but one header block.
@@ -30,6 +31,8 @@ export function createScanner(boundary: string, limits: Limits, sink: PartSink):
   const findDelimiter = createSearch(delimiter.subarray(1));
   /** The header block, or before the first one the start of the preamble. */
   const head = new ByteBuffer();
+  /** Whether `head` is the last part's whole block, which the next part is likely to repeat. */
+  let canRepeat = false;
 
   let state = AT_START;
   let parts = 0;
@@ -108,9 +111,24 @@ export function createScanner(boundary: string, limits: Limits, sink: PartSink):
     if (isPartOpen) sink.close();
     isPartOpen = false;
     hasDelimiter = true;
-    head.clear();
     lines = previous = 0;
+    state = AFTER_DELIMITER;
+  }
+
+  function repeatHeaders(chunk: Uint8Array, start: number): number {
+    if (canRepeat && head.standsAt(chunk, start)) {
+      startBody();
+      openPart(true);
+      return start + head.size;
+    }
+    head.clear();
     state = IN_HEADERS;
+    return start;
+  }
+
+  function startBody(): void {
+    state = IN_BODY;
+    heldFrom = matched = 2;
   }
 
   function readHeaders(chunk: Uint8Array, start: number): number {
@@ -142,25 +160,26 @@ export function createScanner(boundary: string, limits: Limits, sink: PartSink):
     enforce("maxHeaders", limits.maxHeaders, lines - (isOver ? 2 : 1));
     head.append(chunk, start, at);
     if (isOver || at < chunk.length) {
-      state = IN_BODY;
-      heldFrom = matched = 2;
+      startBody();
+      canRepeat = isOver && head.isBorrowed;
       // Two delimiters in a row have no part between them.
       if (lines > 1) openPart();
     }
     return at;
   }
 
-  function openPart(): void {
+  function openPart(isRepeat = false): void {
     enforce("maxParts", limits.maxParts, ++parts);
     isPartOpen = true;
-    takesEither = sink.open(head);
+    takesEither = sink.open(head, isRepeat);
   }
 
   return {
     push(chunk: Uint8Array): boolean {
       let at = state === AT_START ? skipLeadingSpace(chunk) : 0;
       while (at < chunk.length && state !== CLOSED) {
-        at = state === IN_BODY ? readBody(chunk, at) : readHeaders(chunk, at);
+        if (state === IN_BODY) at = readBody(chunk, at);
+        else at = state === IN_HEADERS ? readHeaders(chunk, at) : repeatHeaders(chunk, at);
       }
       return state === CLOSED;
     },
