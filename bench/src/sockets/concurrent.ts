@@ -25,6 +25,8 @@ export const concurrentRow: Row = {
 
       // The baseline must hold the compiled code and the pool that `fetch` grows and keeps.
       await runOurs();
+      // Lets the sockets that the server has ended close, before `fetch` can pick one up again.
+      await settledMb();
       await runFloor();
       const baseline = await settledMb();
       const oursMs = await runOurs();
