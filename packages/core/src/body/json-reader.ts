@@ -8,7 +8,8 @@ import { type BufferDecoder, decodeUtf8 } from "./text.ts";
 export function parseJson(text: string, maxDepth: number): unknown {
   let value: unknown;
   try {
-    value = JSON.parse(text);
+    // An exception costs microseconds, and keep-alives are empty.
+    if (text) value = JSON.parse(text);
   } catch {
     return undefined;
   }

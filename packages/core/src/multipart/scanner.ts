@@ -127,6 +127,8 @@ export function createScanner(boundary: string, limits: Limits, sink: PartSink):
   }
 
   function startBody(): void {
+    // Counted here, so that a run of bare delimiters is not endless either.
+    enforce("maxParts", limits.maxParts, ++parts);
     state = IN_BODY;
     heldFrom = matched = 2;
   }
@@ -169,7 +171,6 @@ export function createScanner(boundary: string, limits: Limits, sink: PartSink):
   }
 
   function openPart(isRepeat = false): void {
-    enforce("maxParts", limits.maxParts, ++parts);
     isPartOpen = true;
     takesEither = sink.open(head, isRepeat);
   }

@@ -171,6 +171,7 @@ test.each([
   ["SSE event", SSE, 200, endless("", "data:\n"), "LIMIT"],
   ["line", JSONL, 200, endless('{"data":"', "x"), "LIMIT"],
   ["JSON body", "application/json", 200, endless('{"data":"', "x"), "LIMIT"],
+  ["run of bare delimiters", MULTIPART, 200, endless("", "\r\n--zz"), "LIMIT"],
   ["run of heartbeats", JSONL, 200, endless("", "{}\n"), "LIMIT"],
   ["login page", "text/html", 200, endless("<html>", "x"), "MALFORMED"],
   ["error page", "text/html", 502, endless("<html>", "x".repeat(100)), "HTTP"],
@@ -181,6 +182,12 @@ test.each([
   expect((await outcomeOf(response, { limits })).code).toBe(code);
   expect(response.seen.isCancelled).toBe(true);
   expect(response.seen.bytes).toBeLessThan(70_000);
+});
+
+test("an SSE event of empty lines is refused by the memory that they take", async () => {
+  const response = respond(endless("", "data:\n"), SSE);
+  await outcomeOf(response, { limits: { maxPartBytes: 32_000 } });
+  expect(response.seen.bytes).toBeLessThan(10_000);
 });
 
 test("nesting 100,000 deep is refused", async () => {

@@ -8,6 +8,9 @@ import { enforce, type Limits } from "../limits.ts";
 import { notJson, type PayloadSink } from "./frame.ts";
 import { createLineSplitter } from "./lines.ts";
 
+/** What joining one more `data` line takes in memory, however short the line is. */
+const LINE_BYTES = 32;
+
 /**
  * One payload an event, until `complete` or the end of the body. It is not built on a general SSE
  * parser, since those rightly drop an event without data, and gqlgen's `complete` has none.
@@ -19,6 +22,7 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
   let event: string | undefined;
   let data = "";
   let dataBytes = 0;
+  let dataLines = 0;
   let isComplete = false;
   /** Set when the body has ended. An unfinished event then counts only if its JSON is whole. */
   let truncation: TruncatedError | undefined;
@@ -30,7 +34,7 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
     const payload = text ? parseJson(text, limits.maxDepth) : undefined;
     if (payload !== undefined) {
       const isBareError = name === "error" && !("errors" in Object(payload));
-      sink(isBareError ? { errors: payload } : payload, dataBytes - 1);
+      sink(isBareError ? { errors: payload } : payload, dataBytes + dataLines - 1);
     } else if (!isComplete && (truncation || text)) throw truncation ?? notJson(text);
   }
 
@@ -40,15 +44,15 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
     if (isComplete) return;
     if (field) event = field === "event" ? text.slice(prefix.length).trim() : (event ?? "");
     if (field === "data") {
-      enforce("maxPartBytes", limits.maxPartBytes, dataBytes + line.size - prefix.length);
-      dataBytes += line.size - prefix.length + 1;
+      dataBytes += line.size - prefix.length;
+      enforce("maxPartBytes", limits.maxPartBytes, dataBytes + LINE_BYTES * dataLines++);
       data += `${text.slice(prefix.length)}\n`;
     }
     if (text || event === undefined) return;
     dispatch(event);
     event = undefined;
     data = "";
-    dataBytes = 0;
+    dataBytes = dataLines = 0;
   });
 
   return {
