@@ -1,5 +1,11 @@
 import type { Operation } from "@apollo/client/core";
-import { isTransportError, type Plan, type ReadOptions, readResults } from "@tranche/core";
+import {
+  isTransportError,
+  type Plan,
+  type ReadOptions,
+  readResults,
+  signalOf,
+} from "@tranche/core";
 import type { Chunk, Encoder } from "./chunk.ts";
 import { throwIfRefused, toApolloError, toProtocolErrorsChunk } from "./errors.ts";
 import type { IncrementalTransportOptions } from "./options.ts";
@@ -28,14 +34,14 @@ export function send({ url, init }: HttpRequest, job: Job): () => void {
   let isStopped = false;
 
   async function open(signal: AbortSignal): Promise<Response> {
-    if (fetchSignal?.aborted) throw fetchSignal.reason;
     response = await (options.fetch ?? fetch)(url, { ...init, signal });
     operation.setContext({ response });
     return response;
   }
 
-  const execution = readResults(open, { ...options, ...context.readOptions, plan, url });
-  const abort = () => execution.abort(fetchSignal?.reason);
+  const readOptions = { ...options, ...context.readOptions };
+  const signal = signalOf({ signal: readOptions.signal, fetchOptions: { signal: fetchSignal } });
+  const execution = readResults(open, { ...readOptions, signal, plan, url });
 
   async function forward(): Promise<void> {
     // Apollo writes to its cache inside `next`, which is the cost that core paces results by.
@@ -61,13 +67,10 @@ export function send({ url, init }: HttpRequest, job: Job): () => void {
     } else observer.error(toApolloError(error, response));
   }
 
-  if (fetchSignal?.aborted) abort();
-  fetchSignal?.addEventListener("abort", abort);
   forward().catch(fail);
 
   return () => {
     isStopped = true;
-    fetchSignal?.removeEventListener("abort", abort);
-    abort();
+    execution.abort();
   };
 }
