@@ -27,8 +27,15 @@ export function shapeOf(document: DocumentNode): Shape {
     if (node.kind === "FragmentDefinition") fragments.set(node.name.value, node.selectionSet);
   }
 
+  const collected = new Map<Shape, Set<SelectionSet>>();
+
   function collect(selectionSet: SelectionSet | undefined, shape: Shape): void {
-    for (const node of selectionSet?.selections ?? []) {
+    // Fragments that spread each other twice over would otherwise multiply.
+    const done = collected.get(shape) ?? new Set();
+    if (!selectionSet || done.has(selectionSet)) return;
+    collected.set(shape, done.add(selectionSet));
+
+    for (const node of selectionSet.selections) {
       if (node.kind === "InlineFragment") collect(node.selectionSet, shape);
       else if (node.kind === "FragmentSpread") collect(fragments.get(node.name.value), shape);
       else {
