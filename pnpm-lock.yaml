@@ -237,6 +237,9 @@ importers:
       '@tranche/e2e-browser':
         specifier: workspace:*
         version: link:../e2e/browser
+      '@tranche/e2e-support':
+        specifier: workspace:*
+        version: link:../e2e/support
       '@tranche/example-server':
         specifier: workspace:*
         version: link:../examples/server
@@ -382,9 +385,6 @@ importers:
       '@tranche/example-server':
         specifier: workspace:*
         version: link:../../examples/server
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
@@ -604,6 +604,9 @@ importers:
       '@tranche/example-server':
         specifier: workspace:*
         version: link:../../examples/server
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       graphql:
         specifier: 17.1.0
         version: 17.1.0

@@ -1,18 +1,7 @@
-import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { bundleImport } from "@tranche/e2e-support/bundle";
 import { describe, expect, test } from "vitest";
 
-async function bundle(name, from) {
-  const { outputFiles } = await build({
-    stdin: { contents: `export { ${name} } from "${from}";`, resolveDir: import.meta.dirname },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-  });
-  const [{ text, contents }] = outputFiles;
-  return { text, bytes: gzipSync(contents, { level: 9 }).length };
-}
+const bundle = (name, from) => bundleImport(name, from, import.meta.dirname);
 
 // No bundle meets its target yet. Each `fails` test turns red once one does, and should then become
 // a plain test in place of the ceiling, which only keeps the bundle from growing meanwhile.

@@ -1,5 +1,4 @@
-import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { bundleImport } from "@tranche/e2e-support/bundle";
 import type { Figure, Row, Targets } from "../harness/row.ts";
 
 const atMost = (must: number, aim: number): Targets => ({
@@ -22,13 +21,6 @@ export const sizeRow: Row = {
 };
 
 async function weigh(name: string, from: string, targets?: Targets): Promise<Figure> {
-  const { outputFiles } = await build({
-    stdin: { contents: `export { ${name} } from "${from}";`, resolveDir: import.meta.dirname },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-  });
-  const { length } = gzipSync(outputFiles[0]!.contents, { level: 9 });
-  return { label: name, value: length / 1000, unit: "kB", ...targets };
+  const { bytes } = await bundleImport(name, from, import.meta.dirname);
+  return { label: name, value: bytes / 1000, unit: "kB", ...targets };
 }
