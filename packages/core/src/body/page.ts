@@ -2,7 +2,7 @@ import { ByteBuffer } from "./byte-buffer.ts";
 import { decodeUtf8 } from "./text.ts";
 
 /** How much of an error page is worth keeping. */
-export const PAGE_BYTES = 2 ** 16;
+const PAGE_BYTES = 2 ** 16;
 
 /** Keeps the start of a body that may turn out to be an error page. */
 export function createPageRecorder() {

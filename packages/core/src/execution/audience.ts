@@ -14,8 +14,6 @@ interface AudienceHooks {
   onLeave(): void;
 }
 
-export type Audience = ReturnType<typeof createAudience>;
-
 /** A promise with its controls. Its rejection is for whoever asks, and nobody may. */
 export function createDeferred<T>() {
   let resolve!: (value: T) => void;

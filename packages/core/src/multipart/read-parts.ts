@@ -1,4 +1,3 @@
-import type { ByteBuffer } from "../body/byte-buffer.ts";
 import { createDriver, type PartOptions } from "../body/driver.ts";
 import { nodeBuffer } from "../body/node-buffer.ts";
 import type { NodeResponse } from "../body/source.ts";
@@ -83,7 +82,7 @@ export async function readParts(
         return known.isJson;
       },
       json: (body) => parts.push({ json: true, headers, body }),
-      raw(bytes: ByteBuffer) {
+      raw(bytes) {
         const body = isWeb ? decode(bytes) : nodeBuffer()!.from(bytes.view());
         parts.push({ json: false, headers, body });
       },
