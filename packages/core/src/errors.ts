@@ -16,7 +16,7 @@ export type TransportErrorCode =
   | "LIMIT"
   | "ABORTED";
 
-const BRAND = "tranche.TransportError";
+const BRAND = Symbol.for("tranche.TransportError");
 
 /** Any failure other than a GraphQL error. */
 export class TransportError<TPartial = Result> extends Error {
@@ -35,7 +35,7 @@ export class TransportError<TPartial = Result> extends Error {
     options?: ErrorOptions,
   ) {
     super(message, options);
-    Object.assign(this, { name, code, [Symbol.for(BRAND)]: true }, fields);
+    Object.assign(this, { name, code, [BRAND]: true }, fields);
   }
 }
 
@@ -163,7 +163,7 @@ export type AnyTransportError =
 
 /** Like `instanceof TransportError`, but also true for an error from another copy or build. */
 export function isTransportError(value: unknown): value is AnyTransportError {
-  return Symbol.for(BRAND) in Object(value);
+  return BRAND in Object(value);
 }
 
 /** Why `ready` rejected when the transport is fine: the fragment failed, or does not exist. */

@@ -77,12 +77,16 @@ export function createDriver(options: PartOptions, onStop?: (error: TransportErr
   let interrupt: ((error: TransportError) => void) | undefined;
   let idleTimer: Timer;
   const totalTimer = startTimer(totalTimeoutMs, () => stop(new TotalTimeoutError(totalTimeoutMs)));
+
   const abort = () => stop(new AbortedError(signal!.reason));
 
   function restartIdleTimer(): void {
-    clearTimeout(idleTimer);
-    if (!interrupt || isOver) return;
-    idleTimer = startTimer(idleTimeoutMs, () => stop(new IdleTimeoutError(idleTimeoutMs)));
+    const previous = idleTimer;
+    idleTimer = startTimer(interrupt && !isOver ? idleTimeoutMs : 0, () =>
+      stop(new IdleTimeoutError(idleTimeoutMs)),
+    );
+    // Only now, because Node would tear down its list of timers and build it again.
+    clearTimeout(previous);
   }
 
   /** Returns false if the operation was already over. */
@@ -98,9 +102,9 @@ export function createDriver(options: PartOptions, onStop?: (error: TransportErr
     reader = undefined;
   }
 
-  function stop(error: TransportError = new AbortedError()): void {
+  function stop(error?: TransportError): void {
     if (!end()) return;
-    stoppedBy = error;
+    stoppedBy = error ??= new AbortedError();
     interrupt?.(error);
     release();
     onStop?.(error);
@@ -151,8 +155,28 @@ export function createDriver(options: PartOptions, onStop?: (error: TransportErr
     }
   }
 
-  const readChunk = () => reader!.read();
-  const explainBreak = (cause: unknown) => new TruncatedError(bytes, { cause });
+  async function feed(isHungry?: () => boolean): Promise<boolean> {
+    for (;;) {
+      const { done, value } = await reader!.read();
+      if (stoppedBy) throw stoppedBy;
+      try {
+        if (done) {
+          release();
+          parser.end(bytes);
+          return true;
+        }
+        const chunk = typeof value === "string" ? new TextEncoder().encode(value) : value!;
+        bytes += chunk.length;
+        if (onProgress) notify(onProgress, progress());
+        if (parser.push(chunk)) return true;
+      } catch (error) {
+        parseFailure = error;
+        return false;
+      }
+      if (!isHungry?.()) return false;
+      restartIdleTimer();
+    }
+  }
 
   signal?.addEventListener("abort", abort);
 
@@ -173,27 +197,17 @@ export function createDriver(options: PartOptions, onStop?: (error: TransportErr
     },
 
     /**
-     * Feeds the parser one chunk, and resolves to whether the body is over. What the parser throws
-     * is kept for the next call, so that the caller first takes what came before it.
+     * Feeds the parser one chunk, and more while `isHungry`, and resolves to whether the body is
+     * over. What the parser throws is kept for the next call, so that the caller first takes what
+     * came before it.
      */
-    async pump(): Promise<boolean> {
-      if (parseFailure) throw parseFailure;
-      const { done, value } = await wait(readChunk, explainBreak);
-      try {
-        if (done) {
-          release();
-          parser.end(bytes);
-          return true;
-        }
-        const chunk = typeof value === "string" ? new TextEncoder().encode(value) : value!;
-        bytes += chunk.length;
-        if (onProgress) notify(onProgress, progress());
-        return parser.push(chunk);
-      } catch (error) {
-        parseFailure = error;
-        return false;
-      }
-    },
+    pump: (isHungry?: () => boolean): Promise<boolean> =>
+      parseFailure
+        ? Promise.reject(parseFailure)
+        : wait(
+            () => feed(isHungry),
+            (cause) => new TruncatedError(bytes, { cause }),
+          ),
 
     /** A new value starts the count again. */
     setIdleTimeout(ms: number): void {

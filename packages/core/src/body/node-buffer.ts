@@ -1,6 +1,7 @@
 interface NodeBufferClass {
   from(bytes: Uint8Array): Uint8Array;
-  prototype: { indexOf: (this: Uint8Array, byte: number) => number };
+  allocUnsafe(size: number): Uint8Array;
+  prototype: Pick<Uint8Array, "indexOf">;
 }
 
 /** Node's `Buffer`, where there is one. Read off `globalThis` so that no bundler polyfills it. */

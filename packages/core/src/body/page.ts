@@ -2,7 +2,7 @@ import { ByteBuffer } from "./byte-buffer.ts";
 import { decodeUtf8 } from "./text.ts";
 
 /** How much of an error page is worth keeping. */
-const PAGE_BYTES = 2 ** 16;
+const PAGE_BYTES = 65_536;
 
 /** Keeps the start of a body that may turn out to be an error page. */
 export function createPageRecorder() {
@@ -10,7 +10,7 @@ export function createPageRecorder() {
   return {
     /** Returns true once it has all that it keeps. */
     push(chunk: Uint8Array): boolean {
-      page.append(chunk, 0, Math.min(chunk.length, PAGE_BYTES - page.size));
+      page.append(chunk.subarray(0, PAGE_BYTES - page.size));
       return page.size === PAGE_BYTES;
     },
     end(): void {},

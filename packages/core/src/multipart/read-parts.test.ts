@@ -65,6 +65,18 @@ describe("meros's contract", () => {
     expect(items[0].headers).not.toBe(items[1].headers);
   });
 
+  test("parts in one chunk keep their own headers", async () => {
+    const kinds = [part([1]), part([2]), part("[3]", TEXT), part("é", TEXT), part([5])];
+    const { items } = await read(kinds.join("") + CLOSE);
+    expect(items.map(({ headers, body }) => [headers["content-type"], body])).toEqual([
+      ["application/json", [1]],
+      ["application/json", [2]],
+      ["text/plain", "[3]"],
+      ["text/plain", "é"],
+      ["application/json", [5]],
+    ]);
+  });
+
   test("`multiple` yields one array a chunk, and never an empty one", async () => {
     const response = respond(["\r\n", part({ a: 1 }) + part({ a: 2 }), part({ a: 3 }), CLOSE]);
     const { items } = await collect(readParts(response, { multiple: true }));
@@ -118,6 +130,7 @@ describe("sloppy and tricky bodies", () => {
     ["byte-order marks", `\ufeff--zz\r\n${JSON_TYPE}\r\n\r\n\ufeff[1]${CLOSE}`, [[1]]],
     ["pretty JSON", multipart('{\r\n "a": [\r\n  {}\r\n ]\r\n}'), [{ a: [{}] }]],
     ["no blank line", `--zz\r\n${JSON_TYPE}\r\n[1]${CLOSE}`, [[1]]],
+    ["no headers, and mixed line ends", "--zz\r\n{a\n--zz\r\n--z\n--zz--", ["{a", "--z"]],
     ["a doubled delimiter", `${part([1])}\r\n--zz${CLOSE}`, [[1]]],
     ["empty parts", `--zz\r\n\r\n--zz\r\nA: b\r\n--zz\r\n\r\n${CLOSE}`, ["", "", ""]],
     ["a wrong length", part([1, 2], `${JSON_TYPE}\r\nContent-Length: 2\r\n`) + CLOSE, [[1, 2]]],
@@ -243,6 +256,30 @@ describe("time and abort", () => {
     expect([seen.isCancelled, vi.getTimerCount()]).toEqual([true, 0]);
   });
 
+  test("each chunk of a long part ends a silence", async () => {
+    vi.useFakeTimers();
+    const { response, write } = openResponse();
+    const outcome = collect(readParts(response, { idleTimeoutMs: 100 }));
+    for (const chunk of [part("["), "1,", "2", "]", part("[")]) {
+      await vi.advanceTimersByTimeAsync(99);
+      write(chunk);
+    }
+    await vi.advanceTimersByTimeAsync(100);
+    expect(await outcome).toMatchObject({
+      items: [{ body: [1, 2] }],
+      error: { code: "IDLE_TIMEOUT" },
+    });
+  });
+
+  test("an abort in the middle of a long part stops the reading", async () => {
+    const response = respond(endless(part("["), "1,"));
+    const controller = new AbortController();
+    const onProgress = vi.fn(({ bytes }) => bytes > 100 && controller.abort());
+    const { error } = await collect(readParts(response, { signal: controller.signal, onProgress }));
+    expect([error.code, response.seen.isCancelled]).toEqual(["ABORTED", true]);
+    expect(onProgress.mock.calls.filter(([{ bytes }]) => bytes > 100)).toHaveLength(1);
+  });
+
   test("the total timeout ends a response that trickles", async () => {
     vi.useFakeTimers();
     const { response, write } = openResponse();
@@ -319,9 +356,7 @@ describe.each(["with", "without"])("properties %s Buffer", (mode) => {
   async function readCut(body, sizes) {
     const response = respond(cutAt(body, sizes));
     if (mode === "without") vi.stubGlobal("Buffer", undefined);
-    const reading = readParts(response);
-    vi.unstubAllGlobals();
-    return collect(reading);
+    return collect(readParts(response)).finally(vi.unstubAllGlobals);
   }
 
   test("every cut gives the parts that were written", () =>

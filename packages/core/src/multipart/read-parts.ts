@@ -1,7 +1,8 @@
 import { createDriver, type PartOptions } from "../body/driver.ts";
+import { createFrameReader, type FrameHead, type FrameReader } from "../body/frame-reader.ts";
 import { nodeBuffer } from "../body/node-buffer.ts";
 import type { NodeResponse } from "../body/source.ts";
-import { createBufferDecoder } from "../body/text.ts";
+
 import { resolveLimits } from "../limits.ts";
 import { createBufferingParser } from "./buffered-parts.ts";
 import { extractBoundary, isJson, isMultipart } from "./content-type.ts";
@@ -66,32 +67,33 @@ export async function readParts(
     : response.statusCode! >= 300 || response.readableDidRead;
   if (isUnfit || !isMultipart(contentType)) return response;
 
-  const decode = createBufferDecoder();
-  const readHeaders = createHeaderCache();
-  const parts: Part<unknown, unknown>[] = [];
-  let known: KnownHeaders;
-  let headers: Record<string, string>;
+  const limits = resolveLimits(options.limits);
+
+  const parts: unknown[] = [];
+
+  const add = (json: boolean, body: unknown) =>
+    parts.push({ json, headers: { ...frames.head.headers }, body });
+  const frames: FrameReader = createFrameReader(
+    limits,
+    (body) => add(true, body),
+    (bytes, start, end) =>
+      add(
+        false,
+        isWeb
+          ? frames.view.decode(bytes, start, end)
+          : nodeBuffer()!.from(bytes.subarray(start, end)),
+      ),
+  );
 
   const driver = createDriver(options);
   driver.open(response);
   driver.parseWith(
-    createBufferingParser(extractBoundary(contentType), resolveLimits(options.limits), decode, {
-      open(headerBlock, isRepeat) {
-        if (!isRepeat) known = readHeaders(decode(headerBlock));
-        headers = { ...known.headers };
-        return known.isJson;
-      },
-      json: (body) => parts.push({ json: true, headers, body }),
-      raw(bytes) {
-        const body = isWeb ? decode(bytes) : nodeBuffer()!.from(bytes.view());
-        parts.push({ json: false, headers, body });
-      },
-    }),
+    createBufferingParser(extractBoundary(contentType), limits, frames, createHeadCache()),
   );
 
-  return generate<unknown>(driver, parts, async () => {
-    const isClosed = await driver.pump();
-    if (options.multiple && parts.length > 0) (parts as unknown[]).push(parts.splice(0));
+  return generate(driver, parts, async () => {
+    const isClosed = await driver.pump(() => parts.length === 0);
+    if (options.multiple && parts.length > 0) parts.push(parts.splice(0));
     return isClosed;
   });
 }
@@ -100,21 +102,16 @@ function isWebResponse(response: Response | NodeResponse): response is Response 
   return typeof response.headers.get === "function";
 }
 
-interface KnownHeaders {
-  headers: Record<string, string>;
-  isJson: boolean;
-}
-
 /** The parts of one response mostly have one of a few header blocks, so each is parsed once. */
-function createHeaderCache(): (block: string) => KnownHeaders {
-  const cache = new Map<string, KnownHeaders>();
+function createHeadCache(): (block: string) => FrameHead {
+  const cache = new Map<string, FrameHead>();
   return (block) => {
-    let known = cache.get(block);
-    if (!known) {
+    let head = cache.get(block);
+    if (!head) {
       if (cache.size > 255) cache.clear();
       const headers = Object.fromEntries(parseHeaders(block));
-      cache.set(block, (known = { headers, isJson: isJson(headers["content-type"] ?? "") }));
+      cache.set(block, (head = { headers, isJson: isJson(headers["content-type"] ?? "") }));
     }
-    return known;
+    return head;
   };
 }

@@ -1,44 +1,62 @@
 import { CR, DASH, DEL, LF, OPEN_BRACE, OPEN_BRACKET, SPACE } from "../body/ascii.ts";
 import { ByteBuffer } from "../body/byte-buffer.ts";
+import type { ChunkView } from "../body/chunk-view.ts";
 import type { Parser } from "../body/driver.ts";
+import type { FrameHead } from "../body/frame-reader.ts";
+import { createJoiner } from "../body/joiner.ts";
 import { decodeUtf8 } from "../body/text.ts";
 import { EXCERPT_LENGTH, MalformedError, TruncatedError } from "../errors.ts";
 import { enforce, type Limits } from "../limits.ts";
-import { createSearch } from "./search.ts";
+import { createSearch, standsAt } from "./search.ts";
 
-/** Hears of each part in turn. */
-export interface PartSink {
-  /** A part's headers are in, and may repeat the last part's. Returns whether its body is JSON. */
-  open(headerBlock: ByteBuffer, isRepeat: boolean): boolean;
-  write(bytes: Uint8Array, start: number, end: number): void;
-  close(): void;
+/** What a chunk holds of one part's body. It may be empty. */
+export interface Piece<Head> {
+  readonly head: Head;
+  readonly bytes: Uint8Array;
+  readonly start: number;
+  readonly end: number;
+  readonly isLast: boolean;
 }
 
 const AT_START = 0;
 const IN_BODY = 1;
 const IN_HEADERS = 2;
-const AFTER_DELIMITER = 3;
-const CLOSED = 4;
+const CLOSED = 3;
 
 /**
- * Splits a multipart body into parts, holding nothing but one header block.
+ * Splits a multipart body into parts, holding nothing but one header block. `readHead` is not
+ * called again for a block that repeats the last.
  *
  * As in RFC 2046, a line that starts with the boundary is a delimiter, so a part never waits for
  * that line to end.
  */
-export function createScanner(boundary: string, limits: Limits, sink: PartSink): Parser {
+export function createScanner<Head extends FrameHead>(
+  boundary: string,
+  limits: Limits,
+  view: ChunkView,
+  readHead: (bytes: Uint8Array, start: number, end: number) => Head,
+  onPiece: (piece: Piece<Head>) => void,
+): Parser {
   const delimiter = Uint8Array.from(`\r\n--${boundary}`, (character) => character.charCodeAt(0));
-  const findDelimiter = createSearch(delimiter.subarray(1));
-  /** The header block, or before the first one the start of the preamble. */
-  const head = new ByteBuffer();
-  /** Whether `head` is the last part's whole block, which the next part is likely to repeat. */
-  let canRepeat = false;
+  const findDelimiter = createSearch(delimiter.subarray(1), view);
+  const preamble = new ByteBuffer();
+  const pieces: Piece<Head>[] = [];
 
   let state = AT_START;
   let parts = 0;
   let preambleBytes = 0;
-  let hasDelimiter = false;
+
   let isPartOpen = false;
+
+  let head: Head;
+  /** The last header block, if it ended in a blank line. The next part is likely to repeat it. */
+  let lastBlock: Uint8Array | undefined;
+  const writeHead = createJoiner(limits, "maxHeaderBytes", (bytes, start, end) => {
+    head = readHead(bytes, start, end);
+    lastBlock = bytes.subarray(start, end);
+    // A part without headers has no line end to go by.
+    takesEither = head.isJson || !isPartOpen;
+  });
 
   // In a header block: the lines so far, the first being the rest of the delimiter's own.
   let lines = 0;
@@ -58,79 +76,57 @@ export function createScanner(boundary: string, limits: Limits, sink: PartSink):
   function skipLeadingSpace(chunk: Uint8Array): number {
     let at = 0;
     while (chunk[at]! <= SPACE || chunk[at]! > DEL) at++;
-    countPreamble(at);
+    preambleBytes += at;
     if (at < chunk.length) state = IN_BODY;
     return at;
   }
 
-  function countPreamble(bytes: number): void {
-    enforce("maxPartBytes", limits.maxPartBytes, (preambleBytes += bytes));
-  }
-
   function readBody(chunk: Uint8Array, start: number): number {
-    let at = start;
-    if (matched > 1 || matched > heldFrom) {
-      for (; matched < delimiter.length && at < chunk.length; matched++, at++) {
-        if (chunk[at] === delimiter[matched]) continue;
-        write(delimiter, heldFrom, matched);
-        matched = heldFrom = 0;
-        break;
-      }
-    } else matched = 0;
+    const { length } = chunk;
+    let end = start;
+    let delimiterEnd = start + delimiter.length - matched;
 
-    if (matched === 0) {
-      const from = at;
+    if (!matched || !standsAt(chunk, start, delimiter, matched)) {
+      isPartOpen = parts > 0;
+      if (heldFrom < matched) write(delimiter, heldFrom, matched, false);
+
+      let at = start - 1;
       let hasCr: boolean;
-      for (; ; at++) {
-        at = findDelimiter(chunk, at);
-        hasCr = at > from && chunk[at - 1] === CR;
-        if (hasCr || !isCrLf || takesEither || at === chunk.length) break;
-      }
-      heldFrom = hasCr && (isCrLf || takesEither) ? 0 : 1;
-      write(chunk, from, at - 1 + heldFrom);
-      matched = Math.min(delimiter.length, chunk.length - at + 1);
-      at += matched - 1;
+      do {
+        at = findDelimiter(chunk, at + 1);
+        hasCr = (isCrLf || takesEither) && at > start && chunk[at - 1] === CR;
+      } while (isCrLf && !takesEither && !hasCr && at < length);
+      heldFrom = hasCr ? 0 : 1;
+      end = at - 1 + heldFrom;
+      delimiterEnd = at - 1 + delimiter.length;
     }
 
-    if (matched === delimiter.length) closePart();
-    return at;
+    write(chunk, start, end, delimiterEnd <= length);
+    if (delimiterEnd <= length) return startHeaders(chunk, delimiterEnd);
+    matched = end < length ? delimiter.length - (delimiterEnd - length) : 0;
+    return length;
   }
 
-  function write(bytes: Uint8Array, start: number, end: number): void {
-    if (start === end) return;
-    if (hasDelimiter) {
-      if (!isPartOpen) openPart();
-      sink.write(bytes, start, end);
-    } else {
-      if (head.size < EXCERPT_LENGTH) head.append(bytes, start, end);
-      countPreamble(end - start);
-    }
+  function write(bytes: Uint8Array, start: number, end: number, isLast: boolean): void {
+    if (isPartOpen) return void pieces.push({ head, bytes, start, end, isLast });
+    if (start < end && preamble.size < EXCERPT_LENGTH) preamble.append(bytes.subarray(start, end));
+    enforce("maxPartBytes", limits.maxPartBytes, (preambleBytes += end - start));
   }
 
-  function closePart(): void {
-    if (isPartOpen) sink.close();
-    isPartOpen = false;
-    hasDelimiter = true;
-    lines = previous = 0;
-    state = AFTER_DELIMITER;
-  }
-
-  function repeatHeaders(chunk: Uint8Array, start: number): number {
-    if (canRepeat && head.standsAt(chunk, start)) {
+  function startHeaders(chunk: Uint8Array, start: number): number {
+    if (
+      lastBlock &&
+      start + lastBlock.length <= chunk.length &&
+      standsAt(chunk, start, lastBlock, 0)
+    ) {
       startBody();
-      openPart(true);
-      return start + head.size;
+      return start + lastBlock.length;
     }
-    head.clear();
+    isPartOpen = false;
+
+    lines = previous = 0;
     state = IN_HEADERS;
     return start;
-  }
-
-  function startBody(): void {
-    // Counted here, so that a run of bare delimiters is not endless either.
-    enforce("maxParts", limits.maxParts, ++parts);
-    state = IN_BODY;
-    heldFrom = matched = 2;
   }
 
   function readHeaders(chunk: Uint8Array, start: number): number {
@@ -158,36 +154,43 @@ export function createScanner(boundary: string, limits: Limits, sink: PartSink):
       }
     }
 
-    enforce("maxHeaderBytes", limits.maxHeaderBytes, head.size + at - start);
+    const isWhole = isOver || at < chunk.length;
+    // Two delimiters in a row have no part between them.
+    isPartOpen = isWhole && lines > 1;
+    writeHead(chunk, start, at, isWhole);
     enforce("maxHeaders", limits.maxHeaders, lines - (isOver ? 2 : 1));
-    head.append(chunk, start, at);
-    if (isOver || at < chunk.length) {
-      startBody();
-      canRepeat = isOver && head.isBorrowed;
-      // Two delimiters in a row have no part between them.
-      if (lines > 1) openPart();
-    }
+    if (!isOver) lastBlock = undefined;
+    if (isWhole) startBody();
     return at;
   }
 
-  function openPart(isRepeat = false): void {
-    isPartOpen = true;
-    takesEither = sink.open(head, isRepeat);
+  function startBody(): void {
+    // Counted here, so that a run of bare delimiters is not endless either.
+    enforce("maxParts", limits.maxParts, ++parts);
+    state = IN_BODY;
+    heldFrom = matched = 2;
   }
 
   return {
     push(chunk: Uint8Array): boolean {
-      let at = state === AT_START ? skipLeadingSpace(chunk) : 0;
-      while (at < chunk.length && state !== CLOSED) {
-        if (state === IN_BODY) at = readBody(chunk, at);
-        else at = state === IN_HEADERS ? readHeaders(chunk, at) : repeatHeaders(chunk, at);
+      try {
+        let at = state === AT_START ? skipLeadingSpace(chunk) : 0;
+        while (at < chunk.length && state !== CLOSED) {
+          at = state === IN_BODY ? readBody(chunk, at) : readHeaders(chunk, at);
+        }
+        // A part whose headers end the chunk must not wait for its body.
+        write(chunk, 0, 0, false);
+        return state === CLOSED;
+      } finally {
+        // Scanning a whole chunk and then parsing it is a tenth faster than taking turns.
+        for (const piece of pieces.splice(0)) onPiece(piece);
       }
-      return state === CLOSED;
     },
 
     end(bytesReceived: number): never {
-      if (hasDelimiter || head.size === 0) throw new TruncatedError(bytesReceived);
-      throw new MalformedError("never has its boundary", decodeUtf8(head.view()));
+      const hasDelimiter = parts > 0 || state === IN_HEADERS;
+      if (hasDelimiter || preamble.size === 0) throw new TruncatedError(bytesReceived);
+      throw new MalformedError("never has its boundary", decodeUtf8(preamble.view()));
     },
   };
 }

@@ -1,14 +1,30 @@
-import { nodeBuffer } from "../body/node-buffer.ts";
+import type { ChunkView } from "../body/chunk-view.ts";
+
+/** Whether `pattern`, from its index `from` on, stands at `at` in a chunk, whole or cut off by the chunk's end. */
+export function standsAt(
+  chunk: Uint8Array,
+  at: number,
+  pattern: Uint8Array,
+  from: number,
+): boolean {
+  for (let index = from; index < pattern.length && at < chunk.length; index++) {
+    if (chunk[at++] !== pattern[index]) return false;
+  }
+  return true;
+}
 
 /**
  * Returns a search for where `needle` next starts in a chunk, whole or cut off by the chunk's end.
  * It gives the chunk's length when there is neither.
  *
- * It looks at only one pair of bytes in each stretch as long as the needle, since a needle that
- * starts in the stretch must cover that pair. No step depends on the last, so it outruns Horspool.
+ * In compact JSON, the first line feed is the place. Past a false one, it looks at only one pair of
+ * bytes in each stretch as long as the needle, since a needle that starts in the stretch must cover
+ * that pair. No step depends on the last, so it outruns Horspool.
  */
-export function createSearch(needle: Uint8Array): (chunk: Uint8Array, from: number) => number {
-  const nativeIndexOf = nodeBuffer()?.prototype.indexOf;
+export function createSearch(
+  needle: Uint8Array,
+  view: ChunkView,
+): (chunk: Uint8Array, from: number) => number {
   const first = needle[0]!;
   const stride = needle.length - 1;
   const isPairInNeedle = new Uint8Array(2 ** 12);
@@ -16,17 +32,12 @@ export function createSearch(needle: Uint8Array): (chunk: Uint8Array, from: numb
 
   return (chunk, from) => {
     const { length } = chunk;
-    // Node's search for one byte is faster still, but a call costs more than a short part does.
-    let start = from === 0 && nativeIndexOf ? nativeIndexOf.call(chunk, first) : from;
-    for (; start >= 0 && start < length; start += stride) {
-      start = skipStretches(chunk, start, stride, isPairInNeedle);
-      for (let at = start, end = Math.min(start + stride, length); at < end; at++) {
-        if (chunk[at] !== first) continue;
-        const available = Math.min(needle.length, length - at);
-        let matched = 1;
-        while (matched < available && chunk[at + matched] === needle[matched]) matched++;
-        if (matched === available) return at;
+    let at = view.indexOf(chunk, first, from);
+    while (at >= 0 && at < length) {
+      for (const end = Math.min(at + stride, length); at < end; at++) {
+        if (chunk[at] === first && standsAt(chunk, at, needle, 0)) return at;
       }
+      at = skipStretches(chunk, at, stride, isPairInNeedle);
     }
     return length;
   };

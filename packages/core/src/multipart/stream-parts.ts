@@ -1,4 +1,4 @@
-import type { ByteBuffer } from "../body/byte-buffer.ts";
+import { createChunkView } from "../body/chunk-view.ts";
 import { createDriver, type Driver, type PartOptions } from "../body/driver.ts";
 import { createPageRecorder } from "../body/page.ts";
 import type { ByteSource, NodeResponse } from "../body/source.ts";
@@ -7,7 +7,7 @@ import { enforce, resolveLimits } from "../limits.ts";
 import { extractBoundary, isJson, isMultipart } from "./content-type.ts";
 import { generate } from "./generator.ts";
 import { parseHeaders } from "./headers.ts";
-import { createScanner } from "./scanner.ts";
+import { createScanner, type Piece } from "./scanner.ts";
 import { createPartFeed, type PartFeed, type StreamedPart } from "./streamed-part.ts";
 
 /** The options of {@link streamParts}. */
@@ -49,7 +49,7 @@ export function streamOpenedParts(
   const maxStreamedBytes = options.limits?.maxPartBytes ?? Infinity;
   const parts: StreamedPart[] = [];
   const feeds = new WeakMap<StreamedPart, PartFeed>();
-  let feed: PartFeed;
+  let feed: PartFeed | undefined;
   let count = 0;
   let partBytes = 0;
 
@@ -68,23 +68,22 @@ export function streamOpenedParts(
     ));
   }
 
-  driver.parseWith(
-    createScanner(options.boundary || extractBoundary(contentType), limits, {
-      open(headerBlock) {
-        feed = createPartFeed(count++, toHeaders(headerBlock), limits, pump);
-        partBytes = 0;
-        feeds.set(feed.part, feed);
-        parts.push(feed.part);
-        return isJson(feed.part.contentType ?? "");
-      },
-      write(bytes, start, end) {
-        enforce("maxPartBytes", maxStreamedBytes, (partBytes += end - start));
-        feed.write(bytes.subarray(start, end));
-      },
-      close: () => feed.close(),
-    }),
-  );
+  function write({ head, bytes, start, end, isLast }: Piece<PartHead>): void {
+    if (!feed) {
+      feed = createPartFeed(count++, new Headers(head.entries), limits, pump);
+      partBytes = 0;
+      feeds.set(feed.part, feed);
+      parts.push(feed.part);
+    }
+    enforce("maxPartBytes", maxStreamedBytes, (partBytes += end - start));
+    if (start < end) feed.write(bytes.subarray(start, end));
+    if (!isLast) return;
+    feed.close();
+    feed = undefined;
+  }
 
+  const boundary = options.boundary || extractBoundary(contentType);
+  driver.parseWith(createScanner(boundary, limits, createChunkView(), readHead, write));
   return generate(driver, parts, pump, (part) => feeds.get(part)!.leave());
 }
 
@@ -123,11 +122,17 @@ async function refuse(driver: Driver, status: number, headers: Headers): Promise
     : new MalformedError("is not multipart", page.text());
 }
 
-/** Header bytes are ISO-8859-1, which `TextDecoder` would read as windows-1252. */
-function toHeaders(block: ByteBuffer): Headers {
+interface PartHead {
+  readonly isJson: boolean;
+  readonly entries: Headers;
+}
+
+function readHead(bytes: Uint8Array, start: number, end: number): PartHead {
+  // Header bytes are ISO-8859-1, which `TextDecoder` would read as windows-1252.
   let text = "";
-  for (const byte of block.view()) text += String.fromCharCode(byte);
-  return toValidHeaders(parseHeaders(text));
+  for (const byte of bytes.subarray(start, end)) text += String.fromCharCode(byte);
+  const entries = toValidHeaders(parseHeaders(text));
+  return { entries, isJson: isJson(entries.get("content-type") ?? "") };
 }
 
 /** `Headers` throws on what HTTP forbids, and one sloppy line is no reason to lose a part. */

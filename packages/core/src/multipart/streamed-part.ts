@@ -1,8 +1,8 @@
-import { ByteBuffer } from "../body/byte-buffer.ts";
-import { createJsonReader } from "../body/json-reader.ts";
-import { createBufferDecoder, decodeUtf8 } from "../body/text.ts";
+import { createFrameReader } from "../body/frame-reader.ts";
+import { createJoiner, type Write } from "../body/joiner.ts";
+import { decodeUtf8 } from "../body/text.ts";
 import { LimitError, MalformedError } from "../errors.ts";
-import { enforce, type Limits } from "../limits.ts";
+import type { Limits } from "../limits.ts";
 
 /** A part whose body may still be arriving. Read the body once, by any one of the four ways. */
 export interface StreamedPart {
@@ -61,30 +61,32 @@ export function createPartFeed(
     return unread.splice(0);
   }
 
-  /** Reads the body into `whole`, until it ends or `isEnough`. */
-  async function collect(whole = new ByteBuffer(), isEnough?: () => boolean): Promise<ByteBuffer> {
+  /** Writes the body as one frame, until it ends or `isEnough`. */
+  async function collect(write: Write, isEnough?: () => boolean): Promise<void> {
     if (isCollected || stream?.locked || hasStreamed) throw alreadyRead();
     isCollected = true;
-    for (let pieces; (pieces = await take()).length > 0;) {
-      for (const piece of pieces) {
-        enforce("maxPartBytes", limits.maxPartBytes, whole.size + piece.length);
-        whole.append(piece, 0, piece.length);
-      }
-      if (isEnough?.()) break;
+    for (let isLast = false; !isLast;) {
+      const pieces = isEnough?.() ? [] : await take();
+      isLast = pieces.length === 0 || (isClosed && unread.length === 0);
+      const last = pieces.pop() ?? new Uint8Array();
+      for (const piece of pieces) write(piece, 0, piece.length, false);
+      write(last, 0, last.length, isLast);
     }
-    return whole;
+  }
+
+  async function whole(): Promise<Uint8Array> {
+    let body!: Uint8Array;
+    await collect(createJoiner(limits, "maxPartBytes", (bytes) => (body = bytes)));
+    return body;
   }
 
   async function json(): Promise<unknown> {
-    const whole = new ByteBuffer();
-    const decode = createBufferDecoder();
     let value: unknown;
-    const reader = createJsonReader(whole, decode, limits.maxDepth, (parsed) => (value = parsed));
-    await collect(whole, () => {
-      if (!isClosed) reader.peek();
-      return value !== undefined;
-    });
-    if (!reader.finish()) throw new MalformedError("has a part that is not JSON", decode(whole));
+    const refuse = (body: Uint8Array) => {
+      throw new MalformedError("has a part that is not JSON", decodeUtf8(body));
+    };
+    const frames = createFrameReader(limits, (parsed) => (value = parsed), refuse);
+    await collect(frames.write, () => value !== undefined);
     isPastJson = true;
     return value;
   }
@@ -105,7 +107,6 @@ export function createPartFeed(
     );
   }
 
-  const text = async () => decodeUtf8((await collect()).view());
   const declaredLength = headers.get("content-length") ?? "";
 
   return {
@@ -120,8 +121,8 @@ export function createPartFeed(
         return (stream ??= openStream());
       },
       // A copy, so that `.buffer` is the body and nothing else.
-      bytes: async () => new Uint8Array((await collect()).view()),
-      text,
+      bytes: async () => new Uint8Array(await whole()),
+      text: async () => decodeUtf8(await whole()),
       json: json as StreamedPart["json"],
     },
 

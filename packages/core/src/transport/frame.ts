@@ -1,14 +1,18 @@
-import type { ByteBuffer } from "../body/byte-buffer.ts";
-import type { BufferDecoder } from "../body/text.ts";
+import { createFrameReader, type FrameReader } from "../body/frame-reader.ts";
+
 import { MalformedError } from "../errors.ts";
+import type { Limits } from "../limits.ts";
 
 /** Takes each payload, parsed, with the size of its JSON. */
 export type PayloadSink = (payload: unknown, bytes: number) => void;
 
-/** A frame that is not JSON must be blank, as some servers' keep-alives are. */
-export function refuseUnlessBlank(frame: ByteBuffer, decode: BufferDecoder): void {
-  const text = decode(frame).trim();
-  if (text) throw notJson(text);
+/** One payload a frame. A frame that is not JSON must be blank, as some servers' keep-alives are. */
+export function createPayloadReader(limits: Limits, sink: PayloadSink): FrameReader {
+  const frames = createFrameReader(limits, sink, (bytes, start, end) => {
+    const text = frames.view.decode(bytes, start, end).trim();
+    if (text) throw notJson(text);
+  });
+  return frames;
 }
 
 export function notJson(text: string): MalformedError {

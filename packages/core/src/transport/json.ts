@@ -1,7 +1,7 @@
 import { ByteBuffer } from "../body/byte-buffer.ts";
 import type { Parser } from "../body/driver.ts";
 import { createEndSearch } from "../body/json-end.ts";
-import { parseJson } from "../body/json-reader.ts";
+import { parseJson } from "../body/parse-json.ts";
 import { decodeUtf8 } from "../body/text.ts";
 import { EXCERPT_LENGTH, MalformedError, TruncatedError } from "../errors.ts";
 import { enforce, type Limits } from "../limits.ts";
@@ -20,7 +20,7 @@ export function createJsonFraming(limits: Limits, sink: PayloadSink): Parser {
     push(chunk) {
       const wasShort = body.size < EXCERPT_LENGTH;
       enforce("maxPartBytes", limits.maxPartBytes, body.size + chunk.length);
-      body.append(chunk, 0, chunk.length);
+      body.append(chunk);
       if (wasShort && body.size >= EXCERPT_LENGTH) {
         // A login page need not be read to its end.
         const start = decodeUtf8(body.view().subarray(0, EXCERPT_LENGTH));

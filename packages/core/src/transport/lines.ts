@@ -1,16 +1,16 @@
 import { CR, LF } from "../body/ascii.ts";
-import type { ByteBuffer } from "../body/byte-buffer.ts";
-import { enforce } from "../limits.ts";
+import type { ChunkView } from "../body/chunk-view.ts";
+import type { Write } from "../body/joiner.ts";
 
-/** Returns a splitter that fills `line`, and calls `onLine` at each LF, CR or CRLF. */
-export function createLineSplitter(line: ByteBuffer, maxBytes: number, onLine: () => void) {
+/** Returns a splitter that writes one frame for each line, ended by LF, CR or CRLF. */
+export function createLineSplitter(view: ChunkView, write: Write) {
   let isAfterCr = false;
 
   return (chunk: Uint8Array): void => {
     let nextCr = -1;
     let nextLf = -1;
     const find = (byte: number, from: number) => {
-      const found = chunk.indexOf(byte, from);
+      const found = view.indexOf(chunk, byte, from);
       return found < 0 ? chunk.length : found;
     };
 
@@ -21,13 +21,7 @@ export function createLineSplitter(line: ByteBuffer, maxBytes: number, onLine: (
       end = Math.min(nextCr, nextLf);
       const isRestOfCrLf = isAfterCr && nextLf === start;
       isAfterCr = chunk[end] === CR;
-      if (isRestOfCrLf) continue;
-
-      enforce("maxPartBytes", maxBytes, line.size + end - start);
-      line.append(chunk, start, end);
-      if (end === chunk.length) return;
-      onLine();
-      line.clear();
+      if (!isRestOfCrLf) write(chunk, start, end, end < chunk.length);
     }
   };
 }

@@ -1,8 +1,10 @@
 import { CR } from "../body/ascii.ts";
-import { ByteBuffer } from "../body/byte-buffer.ts";
+
+import { createChunkView } from "../body/chunk-view.ts";
 import type { Parser } from "../body/driver.ts";
-import { parseJson } from "../body/json-reader.ts";
-import { createBufferDecoder } from "../body/text.ts";
+import { createJoiner } from "../body/joiner.ts";
+import { parseJson } from "../body/parse-json.ts";
+
 import { TruncatedError } from "../errors.ts";
 import { enforce, type Limits } from "../limits.ts";
 import { notJson, type PayloadSink } from "./frame.ts";
@@ -16,8 +18,7 @@ const LINE_BYTES = 32;
  * parser, since those rightly drop an event without data, and gqlgen's `complete` has none.
  */
 export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
-  const line = new ByteBuffer();
-  const decode = createBufferDecoder();
+  const view = createChunkView();
   /** The name of the event being read: empty if it has none, `undefined` between events. */
   let event: string | undefined;
   let data = "";
@@ -38,13 +39,13 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
     } else if (!isComplete && (truncation || text)) throw truncation ?? notJson(text);
   }
 
-  const split = createLineSplitter(line, limits.maxPartBytes, () => {
-    const text = decode(line);
+  function readLine(bytes: Uint8Array, start: number, end: number): void {
+    const text = view.decode(bytes, start, end);
     const [prefix, field] = /^([^:]*):? ?/.exec(text)!;
     if (isComplete) return;
     if (field) event = field === "event" ? text.slice(prefix.length).trim() : (event ?? "");
     if (field === "data") {
-      dataBytes += line.size - prefix.length;
+      dataBytes += end - start - prefix.length;
       enforce("maxPartBytes", limits.maxPartBytes, dataBytes + LINE_BYTES * dataLines++);
       data += `${text.slice(prefix.length)}\n`;
     }
@@ -53,7 +54,9 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
     event = undefined;
     data = "";
     dataBytes = dataLines = 0;
-  });
+  }
+
+  const split = createLineSplitter(view, createJoiner(limits, "maxPartBytes", readLine));
 
   return {
     push(chunk) {

@@ -1,0 +1,37 @@
+import { enforce, type Limits } from "../limits.ts";
+import { ByteBuffer } from "./byte-buffer.ts";
+
+// A frame is a part's body, a header block or a line. Frames are passed as ranges, because making
+// a subarray costs more than finding a small frame does.
+
+export type FrameSink = (bytes: Uint8Array, start: number, end: number) => void;
+
+/** Takes the next piece of a frame. */
+export type Write = (bytes: Uint8Array, start: number, end: number, isLast: boolean) => void;
+
+/**
+ * Gives each frame to `onFrame` whole: where it lies, if that is within one chunk. `onPiece` sees
+ * the others grow.
+ */
+export function createJoiner(
+  limits: Limits,
+  limit: keyof Limits,
+  onFrame: FrameSink,
+  onPiece?: (piece: Uint8Array, frame: ByteBuffer) => void,
+): Write {
+  const max = limits[limit];
+  let frame: ByteBuffer | undefined;
+
+  return (bytes, start, end, isLast) => {
+    enforce(limit, max, (frame?.size ?? 0) + end - start);
+    if (!frame && isLast) return onFrame(bytes, start, end);
+    if (!isLast && start === end) return;
+
+    const piece = end - start < bytes.length ? bytes.subarray(start, end) : bytes;
+    (frame ??= new ByteBuffer()).append(piece);
+    if (!isLast) return onPiece?.(piece, frame);
+    const whole = frame.view();
+    frame = undefined;
+    onFrame(whole, 0, whole.length);
+  };
+}

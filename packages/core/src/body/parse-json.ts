@@ -1,0 +1,15 @@
+import { enforceDepth } from "../limits.ts";
+
+/** Parses JSON under a depth limit. Gives `undefined`, which no JSON denotes, for anything else. */
+export function parseJson(text: string, maxDepth: number): unknown {
+  let value: unknown;
+  try {
+    // An exception costs microseconds, and keep-alives are empty.
+    if (text) value = JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+  // Each level takes two brackets, so a short text needs no walk.
+  if (text.length > 2 * maxDepth) enforceDepth(value, maxDepth);
+  return value;
+}
