@@ -15,6 +15,11 @@ import { findMissing, selects } from "./wholeness.ts";
 
 type Errors = readonly GraphQLFormattedError[];
 
+/** `filter`, but without a copy where all pass, since each announcement holds on to its list. */
+function keep(list: readonly Instance[], test: (instance: Instance) => unknown) {
+  return list.every(test) ? list : list.filter(test);
+}
+
 /**
  * Decides when each fragment and stream of one result is done or failed. Servers split, merge and
  * drop fragments, so a fragment is done when the data has its fields, not when the server says so.
@@ -61,9 +66,10 @@ export function createTracker(
   function addressees({ path, label }: Patch): readonly Instance[] {
     const target = tree.root.descendant(path);
     if (Array.isArray(tree.valueAt(target))) return instances.at(target);
-    const found: Instance[] = [];
+    let found: readonly Instance[] = [];
     for (let slot: Slot | undefined = target; slot; slot = slot.parent) {
-      found.push(...instances.at(slot).filter(({ defer }) => defer && defer.label === label));
+      const own = keep(instances.at(slot), ({ defer }) => defer && defer.label === label);
+      found = found.length > 0 ? found.concat(own) : own;
       if (label !== undefined && found.length > 0) break;
     }
     return found;
@@ -73,9 +79,8 @@ export function createTracker(
     const { kind, announcement, errors } = patch;
     if (kind === "pending") {
       announcesWork = true;
-      const announced = addressees(patch).filter(({ state }) => state === "pending");
-      // Copied to its exact size, since a list that has grown keeps room for sixteen more.
-      announcement!.tracked = announced.slice();
+      const announced = keep(addressees(patch), ({ state }) => state === "pending");
+      announcement!.tracked = announced;
       for (const instance of announced) instance.announced++;
       return;
     }
@@ -137,6 +142,8 @@ export function createTracker(
 
   function review(instance: Instance): void {
     if (instance.state !== "pending") return;
+    // Its completion will bring it back here. An unlabelled announcement may be a sibling's, though.
+    if (instance.announced > 0 && instance.work.label !== undefined) return;
     const inherited = inheritedErrors(instance);
     // Yoga may deliver it all the same, so only the lack of an announcement proves it cancelled.
     const cancellation = announcesWork && instance.announced === 0 ? inherited : undefined;
@@ -148,10 +155,8 @@ export function createTracker(
     const isExhausted = announcesWork ? hasNothingAnnounced(instance) : instance.isPatchedInFull;
     const evidence = { isExhausted: isExhausted && !inherited, trustsNulls: announcesWork };
     const missing = findMissing(instance, tree, conditions, evidence);
-    if (!missing) {
-      // An unlabelled announcement may be a sibling's, which is no reason to wait.
-      if (instance.announced === 0 || instance.work.label === undefined) settle(instance);
-    } else if (cancellation) settle(instance, cancellation);
+    if (!missing) settle(instance);
+    else if (cancellation) settle(instance, cancellation);
     else if (instance.waitingAt !== missing) {
       instance.waitingAt = missing;
       missing.wait(() => {

@@ -24,6 +24,8 @@ export function findMissing(
   conditions: Conditions,
   evidence: Evidence,
 ): Slot | undefined {
+  const { defer, slot, isCertain } = fragment;
+  fragment.need ??= { scope: defer!.scope, slot, isCertain, isDelivered: false, next: undefined };
   for (let need; (need = fragment.need);) {
     const value = tree.valueAt(need.slot);
     fragment.need = need.next;
