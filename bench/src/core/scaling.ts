@@ -9,7 +9,7 @@ import {
   itemPayloads,
   itemsQuery,
 } from "../clients/items.ts";
-import { measure, type Outcome } from "../harness/measure.ts";
+import { measure, type Outcome, type Subject } from "../harness/measure.ts";
 import { peakHeld } from "../harness/memory.ts";
 import { median, times, withCommas } from "../harness/numbers.ts";
 import { type Row, type Targets, timeOver } from "../harness/row.ts";
@@ -17,17 +17,30 @@ import { respond, streamOf } from "../harness/wire.ts";
 
 const LINEAR: Targets = { must: { atMost: 12 }, aim: { atMost: 10 } };
 const PROBES = 3;
+const MAX_ROUNDS = 11;
+const [LARGE, SMALL] = [100_000, 10_000];
 
 interface Shape {
   title: string;
   query: string;
   toPayloads: (count: number) => string[];
+  /** The floor's merge: in place, and knowing what will come. */
+  mergeAll: (first: Payload, patches: Iterable<Payload>) => void;
+}
+
+interface Payload {
+  data: { items: Item[] };
+  pending: { path: [string, number] }[];
+  incremental?: { id: string; data: Partial<Item>; items: Item[] }[];
 }
 
 const STREAMED: Shape = {
   title: "streamed items",
   query: itemsQuery(true),
   toPayloads: itemPayloads,
+  mergeAll({ data }, patches) {
+    for (const { incremental } of patches) data.items.push(...(incremental?.[0]!.items ?? []));
+  },
 };
 
 /** One fragment on each item of a list, in the id-based dialect, which announces them all first. */
@@ -50,10 +63,36 @@ function deferred(order: "in order" | "reversed"): Shape {
       if (order === "reversed") patches.reverse();
       return [first, ...patches, { hasNext: false }].map((payload) => JSON.stringify(payload));
     },
+    mergeAll({ data, pending }, patches) {
+      for (const { incremental = [] } of patches) {
+        for (const patch of incremental) {
+          Object.assign(data.items[pending[Number(patch.id)]!.path[1]]!, patch.data);
+        }
+      }
+    },
   };
 }
 
-function scalingRow(id: string, { title, query, toPayloads }: Shape, delivery: Delivery): Row {
+/** Only parses and merges. What it has over 10x is the runtime's collector and the caches. */
+function floorAtSize({ toPayloads, mergeAll }: Shape, count: number): Subject {
+  const [firstText, ...patchTexts] = toPayloads(count);
+  function* patches(): Generator<Payload> {
+    for (const text of patchTexts) yield JSON.parse(text) as Payload;
+  }
+  return {
+    name: `the floor, ${withCommas(count)}`,
+    needsRunUp: count === SMALL,
+    async run() {
+      const first = JSON.parse(firstText!) as Payload;
+      mergeAll(first, patches());
+      return { findFault: () => findWrongItems(first.data.items, count) };
+    },
+  };
+}
+
+function scalingRow(id: string, shape: Shape, delivery: Delivery): Row {
+  const { title, query, toPayloads } = shape;
+
   function atSize(count: number) {
     const chunks = delivery.toChunks(toPayloads(count));
 
@@ -69,6 +108,7 @@ function scalingRow(id: string, { title, query, toPayloads }: Shape, delivery: D
 
     return {
       name: withCommas(count),
+      needsRunUp: count === SMALL,
       run: () => follow(chunks),
       weigh: () => peakHeld((probe) => follow(probing(chunks, probe), probe)),
     };
@@ -78,13 +118,18 @@ function scalingRow(id: string, { title, query, toPayloads }: Shape, delivery: D
     id,
     title: `Core, 100,000 ${title}, ${delivery.title}`,
     async run(effort) {
-      const [large, small] = [atSize(100_000), atSize(10_000)];
-      const timings = await measure([large, small], effort);
+      const [large, small] = [atSize(LARGE), atSize(SMALL)];
+      const timings = await measure(
+        [large, small, floorAtSize(shape, LARGE), floorAtSize(shape, SMALL)],
+        // Under a budget the large ones would leave early, and the rest be timed on their own.
+        { ...effort, rounds: Math.min(effort.rounds, MAX_ROUNDS), budgetMs: Infinity },
+      );
       const largeMb = await large.weigh();
       // The small one is more easily swayed by what the compiler holds.
       const smallMb = median([await small.weigh(), await small.weigh(), await small.weigh()]);
       const figures = [
-        timeOver(...timings, LINEAR),
+        timeOver(timings[0], timings[1], LINEAR),
+        { ...timeOver(timings[2], timings[3]), label: "The same for the floor" },
         {
           label: `Memory over ${small.name}`,
           value: largeMb / smallMb,

@@ -16,6 +16,8 @@ export interface Subject {
   name: string;
   /** A peer's wrong output is reported. Anyone else's also fails the command. */
   isPeer?: boolean;
+  /** Each timed run follows an untimed one, which takes on the garbage of a far larger subject. */
+  needsRunUp?: boolean;
   /** In the audit, its first run, it keeps what would be too costly to keep in each. */
   run: (isAudit: boolean) => Promise<Outcome>;
 }
@@ -66,7 +68,7 @@ interface Sample extends Pick<Outcome, "marks" | "isCapped"> {
   ms: number;
 }
 
-function createEntrant({ name, isPeer = false, run }: Subject, effort: Effort) {
+function createEntrant({ name, isPeer = false, needsRunUp, run }: Subject, effort: Effort) {
   let samples: Sample[] = [];
   let fault: string | undefined;
   let hasThrown = false;
@@ -102,6 +104,7 @@ function createEntrant({ name, isPeer = false, run }: Subject, effort: Effort) {
     async sample(): Promise<void> {
       const spent = samples.reduce((sum, { ms }) => sum + ms, 0);
       if (samples.some(isLong) || (samples.length >= MIN_RUNS && spent >= effort.budgetMs)) return;
+      if (needsRunUp) await runOnce(false);
       const sample = await runOnce(false);
       if (sample) samples.push(sample);
     },
