@@ -8,7 +8,7 @@ const bundle = (name, from) => bundleImport(name, from, import.meta.dirname);
 describe.each([
   { name: "readParts", from: "@tranche/core/multipart", target: 3000, ceiling: 4600 },
   { name: "readResults", from: "@tranche/core", target: 8000, ceiling: 11_400 },
-  { name: "executeQuery", from: "@tranche/core", target: 13_000, ceiling: 19_300 },
+  { name: "executeQuery", from: "@tranche/core", target: 13_000, ceiling: 19_100 },
 ])("$name, minified and gzipped", ({ name, from, target, ceiling }) => {
   test.fails(`is within its target of ${target} bytes`, async () => {
     expect((await bundle(name, from)).bytes).toBeLessThanOrEqual(target);

@@ -1,12 +1,12 @@
-import {
-  type DirectiveNode,
-  type FieldNode,
-  type FragmentDefinitionNode,
-  type FragmentSpreadNode,
-  type InlineFragmentNode,
-  type SelectionSetNode,
-  valueFromASTUntyped,
+import type {
+  DirectiveNode,
+  FieldNode,
+  FragmentDefinitionNode,
+  FragmentSpreadNode,
+  InlineFragmentNode,
+  SelectionSetNode,
 } from "@0no-co/graphql.web";
+import { childOf } from "../values.ts";
 import { createScope, type Defer, type Field, type Scope } from "./scope.ts";
 
 /** Where in the query a selection set stands. */
@@ -40,7 +40,7 @@ export function compile(
     const read = (argument: string) => {
       const value = directive?.arguments?.find(({ name }) => name.value === argument)?.value;
       if (value?.kind === "Variable") return readVariable(value.name.value);
-      return value && valueFromASTUntyped(value);
+      return childOf(value, "value");
     };
     const label = read("label");
     return directive && { if: read("if"), label: typeof label === "string" ? label : undefined };

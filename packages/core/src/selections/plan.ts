@@ -1,8 +1,7 @@
-import {
-  type DocumentNode,
-  type FragmentDefinitionNode,
-  type OperationDefinitionNode,
-  valueFromASTUntyped,
+import type {
+  DocumentNode,
+  FragmentDefinitionNode,
+  OperationDefinitionNode,
 } from "@0no-co/graphql.web";
 import type { Plan } from "../store/plan.ts";
 import { childOf } from "../values.ts";
@@ -63,7 +62,7 @@ function compileCached(
     const fallback = operation.variableDefinitions?.find(
       ({ variable }) => variable.name.value === name,
     )?.defaultValue;
-    return childOf(variables, name) ?? (fallback && valueFromASTUntyped(fallback));
+    return childOf(variables, name) ?? childOf(fallback, "value");
   }
 
   const variants = cache.get(operation) ?? [];
