@@ -7,7 +7,7 @@ const MAX_PIECES = 1024;
 export class ByteBuffer {
   size = 0;
   #bytes: Uint8Array = new Uint8Array();
-  #joined = 0;
+
   #pieces: Uint8Array[] = [];
 
   append(piece: Uint8Array): void {
@@ -24,9 +24,8 @@ export class ByteBuffer {
       this.#bytes = nodeBuffer()?.allocUnsafe(capacity) ?? new Uint8Array(capacity);
       this.#bytes.set(old);
     }
-    for (const piece of this.#pieces.splice(0)) {
-      this.#bytes.set(piece, this.#joined);
-      this.#joined += piece.length;
+    for (let at = this.size, piece; (piece = this.#pieces.pop());) {
+      this.#bytes.set(piece, (at -= piece.length));
     }
     return this.#bytes.subarray(0, this.size);
   }

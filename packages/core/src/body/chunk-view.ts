@@ -1,29 +1,29 @@
 import { nodeBuffer } from "./node-buffer.ts";
 import { decodeUtf8 } from "./text.ts";
 
-/** A larger chunk is a whole body, whose text may be too long for one string. */
-const MAX_TEXT_BYTES = 16_777_216;
+/** Decoding a larger chunk would take long if it proved to be binary. */
+const MAX_TEXT_BYTES = 4e6;
 
 export type ChunkView = ReturnType<typeof createChunkView>;
 
 /**
  * Searches and decodes the chunks of one body. A native call on bytes costs more than a small frame
  * does, and one on a string far less. So a chunk that is searched past its start is decoded once,
- * and that text stands in for it, for as long as every byte has been one character.
+ * and that text stands in for it, for as long as the body has been ASCII. Pass false where nothing
+ * will be decoded.
  */
-export function createChunkView() {
+export function createChunkView(isAscii = true) {
   // Node's is several times as fast.
   const { prototype } = nodeBuffer() ?? Uint8Array;
   let chunk: Uint8Array | undefined;
   let text = "";
-  let isAscii = true;
 
   return {
     /** Where an ASCII byte next stands, or -1. */
     indexOf(bytes: Uint8Array, byte: number, from: number): number {
       if (bytes !== chunk && from > 0 && isAscii && bytes.length < MAX_TEXT_BYTES) {
         text = decodeUtf8(bytes);
-        isAscii = text.length === bytes.length;
+        isAscii = text.length === bytes.length && !text.includes("\ufffd");
         chunk = isAscii ? bytes : undefined;
       }
       return bytes === chunk

@@ -30,8 +30,7 @@ export function createJoiner(
     const piece = end - start < bytes.length ? bytes.subarray(start, end) : bytes;
     (frame ??= new ByteBuffer()).append(piece);
     if (!isLast) return onPiece?.(piece, frame);
-    const whole = frame.view();
+    onFrame(frame.view(), 0, frame.size);
     frame = undefined;
-    onFrame(whole, 0, whole.length);
   };
 }

@@ -40,13 +40,14 @@ export function openSource(byteSource: ByteSource): ChunkReader {
     };
   }
 
-  const chunks = stream[Symbol.asyncIterator]?.() ?? readWhole(source);
+  const chunks: AsyncIterator<Uint8Array | string> =
+    stream[Symbol.asyncIterator]?.() ?? readWhole(source);
   return {
     read: () => chunks.next(),
     async release() {
       // A Node stream's iterator would only return once the read in progress has its chunk.
       stream.destroy?.();
-      return chunks.return?.(undefined);
+      return chunks.return?.();
     },
   };
 }

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import * as fc from "fast-check";
 import { from, lastValueFrom, toArray } from "rxjs";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -198,6 +199,18 @@ describe("never late", () => {
     parse.mockRestore();
     expect(items[0].body.rows).toHaveLength(501);
   });
+});
+
+test("the chunks of a binary body are not decoded over and over", async () => {
+  const chunk = Buffer.from(part("\xff".repeat(1000), TEXT), "latin1");
+  const chunks = [...Array.from({ length: 20 }, () => Buffer.from(chunk)), bytes(CLOSE)];
+  const message = Object.assign(Readable.from(chunks), { headers: { "content-type": MULTIPART } });
+  const decode = vi.spyOn(TextDecoder.prototype, "decode");
+  const { items } = await collect(readParts(message));
+  const decodedChunks = decode.mock.calls.filter(([input]) => input.length >= 1000);
+  decode.mockRestore();
+  expect(items.map(({ body }) => body.length)).toEqual(Array(20).fill(1000));
+  expect(decodedChunks).toHaveLength(1);
 });
 
 describe("limits", () => {

@@ -1,3 +1,4 @@
+import { LF } from "../body/ascii.ts";
 import type { ChunkView } from "../body/chunk-view.ts";
 
 /** Whether `pattern`, from its index `from` on, stands at `at` in a chunk, whole or cut off by the chunk's end. */
@@ -14,8 +15,8 @@ export function standsAt(
 }
 
 /**
- * Returns a search for where `needle` next starts in a chunk, whole or cut off by the chunk's end.
- * It gives the chunk's length when there is neither.
+ * Returns a search for where `needle`, which starts with a line feed, next stands in a chunk, whole
+ * or cut off by the chunk's end. It gives the chunk's length when there is neither.
  *
  * In compact JSON, the first line feed is the place. Past a false one, it looks at only one pair of
  * bytes in each stretch as long as the needle, since a needle that starts in the stretch must cover
@@ -25,17 +26,16 @@ export function createSearch(
   needle: Uint8Array,
   view: ChunkView,
 ): (chunk: Uint8Array, from: number) => number {
-  const first = needle[0]!;
   const stride = needle.length - 1;
-  const isPairInNeedle = new Uint8Array(2 ** 12);
+  const isPairInNeedle = new Uint8Array(4096);
   for (let at = 0; at < stride; at++) isPairInNeedle[hashPair(needle, at)] = 1;
 
   return (chunk, from) => {
     const { length } = chunk;
-    let at = view.indexOf(chunk, first, from);
+    let at = view.indexOf(chunk, LF, from);
     while (at >= 0 && at < length) {
       for (const end = Math.min(at + stride, length); at < end; at++) {
-        if (chunk[at] === first && standsAt(chunk, at, needle, 0)) return at;
+        if (chunk[at] === LF && standsAt(chunk, at, needle, 0)) return at;
       }
       at = skipStretches(chunk, at, stride, isPairInNeedle);
     }

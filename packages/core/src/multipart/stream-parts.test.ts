@@ -116,6 +116,23 @@ test("takes bare streams with a boundary, and destroys a Node readable on early 
   expect(() => streamParts(respond(text).body)).toThrow("boundary");
 });
 
+test.each([
+  ["transfer", (piece) => structuredClone(piece, { transfer: [piece.buffer] })],
+  ["overwrite", (piece) => [piece.slice(), piece.fill(0)][0]],
+])("a consumer may %s the pieces of a body", async (_name, take) => {
+  const bodies = ["AA\r\n-A", "BBBB", "CC"];
+  const text = bodies.map((body, id) => part(body, `Content-ID: ${id}\r\n`)).join("") + CLOSE;
+  for (let size = 1; size <= text.length; size++) {
+    const read = [];
+    for await (const each of streamParts(respond(cutAt(text, [size])))) {
+      const pieces = [];
+      for await (const piece of each.body) pieces.push(take(piece));
+      read.push([each.contentId, Buffer.concat(pieces).toString()]);
+    }
+    expect(read).toEqual(bodies.map((body, id) => [`${id}`, body]));
+  }
+});
+
 describe("failures", () => {
   test("a cut reaches both the body and the loop, after the bytes before it", async () => {
     const parts = streamParts(respond([part("abc", BINARY)]));

@@ -76,14 +76,16 @@ export function streamOpenedParts(
       parts.push(feed.part);
     }
     enforce("maxPartBytes", maxStreamedBytes, (partBytes += end - start));
-    if (start < end) feed.write(bytes.subarray(start, end));
+    // A consumer may change or transfer a piece, so it shares no bytes with the scanner or a neighbour.
+    const isWholeChunk = end - start === bytes.length;
+    if (start < end) feed.write(isWholeChunk ? bytes : new Uint8Array(bytes.subarray(start, end)));
     if (!isLast) return;
     feed.close();
     feed = undefined;
   }
 
   const boundary = options.boundary || extractBoundary(contentType);
-  driver.parseWith(createScanner(boundary, limits, createChunkView(), readHead, write));
+  driver.parseWith(createScanner(boundary, limits, createChunkView(false), readHead, write));
   return generate(driver, parts, pump, (part) => feeds.get(part)!.leave());
 }
 

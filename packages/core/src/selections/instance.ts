@@ -35,7 +35,7 @@ export interface Instance {
   errors: readonly GraphQLFormattedError[] | undefined;
   /** Whether every type condition on the way to its object is known to hold. */
   readonly isCertain: boolean;
-  /** The first of the needs that are left, once it has been checked. */
+  /** The first of the needs that are left, from its first check until it settles. */
   need: Need | undefined;
   /** The object whose next write will have it checked again. */
   waitingAt: Slot | undefined;

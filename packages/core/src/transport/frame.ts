@@ -1,5 +1,4 @@
 import { createFrameReader, type FrameReader } from "../body/frame-reader.ts";
-
 import { MalformedError } from "../errors.ts";
 import type { Limits } from "../limits.ts";
 
