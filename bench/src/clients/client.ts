@@ -30,7 +30,11 @@ export function answeredBy(answer: () => Response, isStreamed = true): Request {
 export async function watchToEnd(
   client: Client,
   request: Request,
-  { count, capMs, onResult }: { count: number; capMs: number; onResult?: () => void },
+  {
+    count,
+    capMs,
+    onResult,
+  }: { count: number; capMs: number; onResult?: (items: readonly Item[]) => void },
 ): Promise<Outcome> {
   // Not a timer, which a client that never yields to the event loop would starve.
   const deadline = performance.now() + capMs;
@@ -40,7 +44,7 @@ export async function watchToEnd(
     stop = client.watch(request, {
       onItems(items) {
         latest = items;
-        onResult?.();
+        onResult?.(items);
         if (client.isPeer && items.length < count && performance.now() > deadline) resolve(true);
       },
       onEnd: () => resolve(false),

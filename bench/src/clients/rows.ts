@@ -1,6 +1,6 @@
 import { findMiscount } from "../harness/compare.ts";
 import { measure, type Subject } from "../harness/measure.ts";
-import { times, withCommas } from "../harness/numbers.ts";
+import { median, times, withCommas } from "../harness/numbers.ts";
 import { type Row, speedOver, type Targets, timeOver } from "../harness/row.ts";
 import { cut, drain, respond, streamOf } from "../harness/wire.ts";
 import { apollo, stockApollo } from "./apollo.ts";
@@ -30,20 +30,16 @@ function clientRow(id: string, delivery: Delivery, contest: Contest): Row {
       const limits = { count, capMs: effort.capMs };
       const chunks = delivery.toChunks(itemPayloads(count));
       const json = cut(JSON.stringify({ data: { items: times(count, createItem) } }));
-      const stream = answeredBy(() => respond(streamOf(chunks, nextTurn)));
+
       const plain = answeredBy(() => respond(streamOf(json, nextTurn), "application/json"), false);
-      const streaming = (client: Client): Subject => ({
-        name: client.name,
-        isPeer: client.isPeer,
-        run: () => watchToEnd(client, stream, limits),
-      });
+      const resultCounts: number[] = [];
 
       const timings = await measure(
         [
-          streaming(contest.ours),
+          streaming(contest.ours, chunks, limits, resultCounts),
           { name: "the same data unstreamed", run: () => watchToEnd(contest.stock, plain, limits) },
           readingOnly(chunks),
-          ...(overStock ? [streaming(contest.stock)] : []),
+          ...(overStock ? [streaming(contest.stock, chunks, limits, [])] : []),
         ],
         effort,
       );
@@ -51,8 +47,45 @@ function clientRow(id: string, delivery: Delivery, contest: Contest): Row {
       const figures = [
         ...(stock ? [speedOver(ours, stock, overStock)] : []),
         timeOver(ours, unstreamed, overUnstreamed),
+        { label: "Results emitted", value: Math.round(median(resultCounts)), unit: "" as const },
       ];
       return { figures, timings };
+    },
+  };
+}
+
+/** A client that waited for the whole body would be the fastest, so that counts as wrong output. */
+function streaming(
+  client: Client,
+  chunks: readonly Uint8Array[],
+  limits: { count: number; capMs: number },
+  resultCounts: number[],
+): Subject {
+  return {
+    name: client.name,
+    isPeer: client.isPeer,
+    async run() {
+      const startedAt = performance.now();
+      let sent = 0;
+      let results = 0;
+      let firstItemMs: number | undefined;
+      let hasStreamed = false;
+      const request = answeredBy(() => respond(streamOf(chunks, () => (sent++, nextTurn()))));
+      const { isCapped, findFault } = await watchToEnd(client, request, {
+        ...limits,
+        onResult(items) {
+          results++;
+          if (!items?.length) return;
+          firstItemMs ??= performance.now() - startedAt;
+          hasStreamed ||= sent < chunks.length;
+        },
+      });
+      resultCounts.push(results);
+      return {
+        isCapped,
+        marks: { "First item": firstItemMs ?? NaN },
+        findFault: () => (hasStreamed ? findFault() : "showed no item before the last chunk"),
+      };
     },
   };
 }

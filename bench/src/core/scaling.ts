@@ -110,7 +110,15 @@ function scalingRow(id: string, shape: Shape, delivery: Delivery): Row {
       name: withCommas(count),
       needsRunUp: count === SMALL,
       run: () => follow(chunks),
-      weigh: () => peakHeld((probe) => follow(probing(chunks, probe), probe)),
+      async weigh(): Promise<number> {
+        let outcome!: Outcome;
+        const megabytes = await peakHeld(async (probe) => {
+          outcome = await follow(probing(chunks, probe), probe);
+        });
+        const fault = outcome.findFault();
+        if (fault) throw new Error(`While it was weighed, executeQuery ${fault}.`);
+        return megabytes;
+      },
     };
   }
 

@@ -76,12 +76,11 @@ export const binaryParsers = {
   },
 } satisfies Record<string, BinaryParser>;
 
-/** One native search a chunk: for the delimiter with `Buffer`, and without it for one byte. */
+/** The cheapest native search that covers a chunk: for one byte, and with `Buffer` if there is one. */
 export function binaryFloor({ noise, content }: BinaryWork): Subject {
-  const delimiter = encode(`\r\n--${BOUNDARY}`);
   const search = (chunk: Uint8Array) =>
     HAS_BUFFER
-      ? Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).indexOf(delimiter)
+      ? Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).indexOf(ABSENT_BYTE)
       : chunk.indexOf(ABSENT_BYTE);
   const floor: BinaryParser = {
     name: "the floor",

@@ -23,12 +23,15 @@ function smallPartsRow(id: string, variant: string, text: string, hasLength: boo
     async run(effort) {
       const work = smallParts(text, hasLength);
       const parsers = jsonParsers(work);
-      const subjects = [parsers.ours, parsers.meros, parsers.remix, smallPartsFloor(work)] as const;
-      const timings = await measure(subjects, effort);
-      const [ours, meros, remix, floor] = timings;
+      const timings = await measure(
+        [parsers.ours, parsers.meros, parsers.remix, parsers.remixFuture, smallPartsFloor(work)],
+        effort,
+      );
+      const [ours, meros, remix, remixFuture, floor] = timings;
       const figures = [
         speedOver(ours, meros, OVER_MEROS),
         speedOver(ours, remix),
+        speedOver(ours, remixFuture),
         timeOver(ours, floor, OVER_SMALL_FLOOR),
       ];
       return { figures, timings };

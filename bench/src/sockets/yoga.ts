@@ -12,12 +12,19 @@ import { withServer } from "./start-server.ts";
 const COUNT = 1000;
 const MAX_ROUNDS = 11;
 
+/** Left to itself, Tranche would negotiate a dialect with fewer bytes than its peers get. */
+const fetchOneDialect: typeof fetch = (url, init) => {
+  const headers = new Headers(init?.headers);
+  headers.set("accept", "multipart/mixed;deferSpec=20220824");
+  return fetch(url, { ...init, headers });
+};
+
 export const yogaRow: Row = {
   id: "sockets/yoga",
   title: `Yoga on loopback, ${withCommas(COUNT)} items`,
   run: (effort) =>
     withServer({ count: COUNT, together: 1, keepAlive: true }, async (url) => {
-      const request = { url, fetch, isStreamed: true };
+      const request = { url, fetch: fetchOneDialect, isStreamed: true };
       const watching = (client: Client) =>
         marked(client, (onResult) =>
           watchToEnd(client, request, { count: COUNT, capMs: effort.capMs, onResult }),
