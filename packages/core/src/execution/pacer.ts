@@ -5,6 +5,8 @@ const UNNOTICED_MS = 100;
 const MIN_REST_RATIO = 2;
 /** A shorter rest is carried over as debt: no timer is that precise, and nobody would gain. */
 const MIN_REST_MS = 4;
+/** A silence this long ends a burst. */
+const QUIET_MS = 50;
 
 /**
  * Decides when a changed result goes out. A client's cache pays for the whole result each time, so
@@ -25,7 +27,7 @@ export function createPacer(publish: () => void) {
   function request(): void {
     const now = performance.now();
     const rest = restUntil - now;
-    if (now - quietSince > UNNOTICED_MS) isBurst = false;
+    if (now - quietSince > QUIET_MS) isBurst = false;
     quietSince = now;
     if (isBurst && rest > MIN_REST_MS) {
       timer ??= setTimeout(() => {

@@ -173,6 +173,25 @@ describe("pacing", () => {
     },
   );
 
+  test("a lone patch after a burst goes out at once, though the rest is not over", async () => {
+    const { execution, send } = start();
+    const listener = vi.fn(() => vi.advanceTimersByTime(100));
+    execution.subscribe(listener);
+    for (const payload of [FIRST, item(0), item(1)]) {
+      send(payload);
+      await settle();
+    }
+    expect(listener).toHaveBeenCalledTimes(2);
+    await vi.advanceTimersToNextTimerAsync();
+    await settle();
+    expect(listener).toHaveBeenCalledTimes(3);
+
+    vi.advanceTimersByTime(51);
+    send(item(2));
+    await settle();
+    expect(listener).toHaveBeenCalledTimes(4);
+  });
+
   test("lone patches do not pay for a slow first result", async () => {
     const { execution, send } = start();
     const stop = execution.subscribe(() => (stop(), vi.advanceTimersByTime(400)));
