@@ -7,7 +7,6 @@ const MAX_PIECES = 1024;
 export class ByteBuffer {
   size = 0;
   #bytes: Uint8Array = new Uint8Array();
-
   #pieces: Uint8Array[] = [];
 
   append(piece: Uint8Array): void {

@@ -27,17 +27,17 @@ export function createSearch(
   view: ChunkView,
 ): (chunk: Uint8Array, from: number) => number {
   const stride = needle.length - 1;
-  const isPairInNeedle = new Uint8Array(4096);
+  const isPairInNeedle = new Uint8Array(2 ** 14);
   for (let at = 0; at < stride; at++) isPairInNeedle[hashPair(needle, at)] = 1;
 
   return (chunk, from) => {
     const { length } = chunk;
     let at = view.indexOf(chunk, LF, from);
     while (at >= 0 && at < length) {
+      at = skipStretches(chunk, at, stride, isPairInNeedle);
       for (const end = Math.min(at + stride, length); at < end; at++) {
         if (chunk[at] === LF && standsAt(chunk, at, needle, 0)) return at;
       }
-      at = skipStretches(chunk, at, stride, isPairInNeedle);
     }
     return length;
   };
@@ -57,5 +57,5 @@ function skipStretches(
 }
 
 function hashPair(bytes: Uint8Array, at: number): number {
-  return (bytes[at]! << 4) ^ bytes[at + 1]!;
+  return (bytes[at]! << 6) ^ bytes[at + 1]!;
 }
