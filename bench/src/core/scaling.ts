@@ -9,7 +9,7 @@ import {
   itemPayloads,
   itemsQuery,
 } from "../clients/items.ts";
-import { measure, type Outcome, type Subject } from "../harness/measure.ts";
+import { inStep, measure, type Outcome, type Subject } from "../harness/measure.ts";
 import { peakHeld } from "../harness/memory.ts";
 import { median, times, withCommas } from "../harness/numbers.ts";
 import { type Row, type Targets, timeOver } from "../harness/row.ts";
@@ -17,7 +17,7 @@ import { respond, streamOf } from "../harness/wire.ts";
 
 const LINEAR: Targets = { must: { atMost: 12 }, aim: { atMost: 10 } };
 const PROBES = 3;
-const MAX_ROUNDS = 11;
+const MAX_ROUNDS = 15;
 const [LARGE, SMALL] = [100_000, 10_000];
 
 interface Shape {
@@ -129,8 +129,7 @@ function scalingRow(id: string, shape: Shape, delivery: Delivery): Row {
       const [large, small] = [atSize(LARGE), atSize(SMALL)];
       const timings = await measure(
         [large, small, floorAtSize(shape, LARGE), floorAtSize(shape, SMALL)],
-        // Under a budget the large ones would leave early, and the rest be timed on their own.
-        { ...effort, rounds: Math.min(effort.rounds, MAX_ROUNDS), budgetMs: Infinity },
+        inStep(effort, Math.min(effort.rounds, MAX_ROUNDS)),
       );
       const largeMb = await large.weigh();
       // The small one is more easily swayed by what the compiler holds.

@@ -34,6 +34,8 @@ export interface Timing {
   name: string;
   isPeer: boolean;
   runs: number;
+  /** Each timed run, in the order of the rounds. */
+  timesMs: number[];
   medianMs: number;
   quartilesMs: [number, number];
   /** The median of each mark. */
@@ -58,6 +60,11 @@ export async function measure<const Subjects extends readonly Subject[]>(
     while (waiting.length > 0) await waiting.splice(random() % waiting.length, 1)[0]!.sample();
   }
   return entrants.map((entrant) => entrant.summarize()) as { [Index in keyof Subjects]: Timing };
+}
+
+/** An effort under which every subject stays for the same rounds, so that runs can be paired. */
+export function inStep(effort: Effort, rounds: number): Effort {
+  return { ...effort, rounds, budgetMs: Infinity };
 }
 
 const MIN_RUNS = 3;
@@ -116,6 +123,7 @@ function createEntrant({ name, isPeer = false, needsRunUp, run }: Subject, effor
         name,
         isPeer,
         runs: samples.length,
+        timesMs: times,
         medianMs: median(times),
         quartilesMs: [quantile(times, 0.25), quantile(times, 0.75)],
         marks: Object.fromEntries(

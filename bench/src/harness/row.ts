@@ -1,4 +1,5 @@
 import type { Effort, Timing } from "./measure.ts";
+import { median } from "./numbers.ts";
 
 /** One piece of work. It runs in a process of its own, so no row warms or litters another's. */
 export interface Row {
@@ -34,12 +35,19 @@ export interface Figure extends Targets {
   isVoid?: boolean;
 }
 
+/** Round by round where both ran in all, since the machine's speed drifts between rounds. */
+function ratio(over: Timing, under: Timing): number {
+  return over.runs === under.runs
+    ? median(over.timesMs.map((ms, round) => ms / under.timesMs[round]!))
+    : over.medianMs / under.medianMs;
+}
+
 /** How many times as fast we are as a peer. */
 export function speedOver(ours: Timing, peer: Timing, targets?: Targets): Figure {
   const remark = peer.fault && peer.runs > 0 ? " (its output is wrong)" : "";
   return {
     label: `Speed over ${peer.name}${remark}`,
-    value: peer.medianMs / ours.medianMs,
+    value: ratio(peer, ours),
     unit: "x",
     isLowerBound: peer.isCapped,
     isVoid: ours.fault !== undefined,
@@ -51,7 +59,7 @@ export function speedOver(ours: Timing, peer: Timing, targets?: Targets): Figure
 export function timeOver(ours: Timing, floor: Timing, targets?: Targets): Figure {
   return {
     label: `Time over ${floor.name}`,
-    value: ours.medianMs / floor.medianMs,
+    value: ratio(ours, floor),
     unit: "x",
     isVoid: ours.fault !== undefined || floor.fault !== undefined,
     ...targets,

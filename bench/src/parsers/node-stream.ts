@@ -6,7 +6,7 @@ import { measure } from "../harness/measure.ts";
 import { type Row, speedOver, timeOver } from "../harness/row.ts";
 import { MULTIPART } from "../harness/wire.ts";
 import { ASCII, consumeBatches, jsonSubject, smallParts, smallPartsFloor } from "./json.ts";
-import { OVER_MEROS, OVER_SMALL_FLOOR, SMALL_TITLE } from "./rows.ts";
+import { OVER_MEROS, OVER_SMALL_FLOOR, parserEffort, SMALL_TITLE } from "./rows.ts";
 
 /** In object mode, which keeps the chunks apart. */
 function messageOf(chunks: readonly Uint8Array[]): IncomingMessage {
@@ -33,7 +33,7 @@ function nodeStreamRow(id: string, variant: string, hasLength: boolean): Row {
             for await (const chunk of messageOf(chunks)) onChunk(chunk as Buffer);
           }),
         ],
-        effort,
+        parserEffort(effort),
       );
       const [ours, peer, floor] = timings;
       const figures = [speedOver(ours, peer, OVER_MEROS), timeOver(ours, floor, OVER_SMALL_FLOOR)];

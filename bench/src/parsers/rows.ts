@@ -1,4 +1,4 @@
-import { measure } from "../harness/measure.ts";
+import { type Effort, inStep, measure } from "../harness/measure.ts";
 import { type Row, speedOver, type Targets, timeOver } from "../harness/row.ts";
 import { binaryFloor, binaryParsers, binaryPart, binarySubject, HAS_BUFFER } from "./binary.ts";
 import {
@@ -16,6 +16,9 @@ export const OVER_MEROS: Targets = { must: { atLeast: 1.5 } };
 export const OVER_SMALL_FLOOR: Targets = { aim: { atMost: 1.15 } };
 const LEVEL: Targets = { must: { atLeast: 0.95 } };
 
+/** Parsers are quick, and differ by less than one collection costs, so they get more rounds. */
+export const parserEffort = (effort: Effort): Effort => inStep(effort, 3 * effort.rounds);
+
 function smallPartsRow(id: string, variant: string, text: string, hasLength: boolean): Row {
   return {
     id,
@@ -25,7 +28,7 @@ function smallPartsRow(id: string, variant: string, text: string, hasLength: boo
       const parsers = jsonParsers(work);
       const timings = await measure(
         [parsers.ours, parsers.meros, parsers.remix, parsers.remixFuture, smallPartsFloor(work)],
-        effort,
+        parserEffort(effort),
       );
       const [ours, meros, remix, remixFuture, floor] = timings;
       const figures = [
@@ -48,7 +51,7 @@ function largePartRow(id: string, title: string, text: string): Row {
       const parsers = jsonParsers(work);
       const timings = await measure(
         [parsers.ours, parsers.remix, parsers.remixFuture, largePartFloor(work)],
-        effort,
+        parserEffort(effort),
       );
       const [ours, remix, remixFuture, floor] = timings;
       const figures = [
@@ -73,7 +76,7 @@ const binaryRow: Row = {
         binarySubject(binaryParsers.remixFuture, work),
         binaryFloor(work),
       ],
-      effort,
+      parserEffort(effort),
     );
     const [ours, mixpart, remixFuture, floor] = timings;
     // mixpart is made for Node, and needs `Buffer`.
