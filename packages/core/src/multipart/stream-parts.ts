@@ -70,7 +70,7 @@ export function streamOpenedParts(
 
   function write({ head, bytes, start, end, isLast }: Piece<PartHead>): void {
     if (!feed) {
-      feed = createPartFeed(count++, new Headers(head.entries), limits, pump);
+      feed = createPartFeed(count++, toValidHeaders(head.entries), limits, pump);
       partBytes = 0;
       feeds.set(feed.part, feed);
       parts.push(feed.part);
@@ -126,22 +126,26 @@ async function refuse(driver: Driver, status: number, headers: Headers): Promise
 
 interface PartHead {
   readonly isJson: boolean;
-  readonly entries: Headers;
+  readonly entries: ReadonlyMap<string, string>;
 }
 
 function readHead(bytes: Uint8Array, start: number, end: number): PartHead {
   // Header bytes are ISO-8859-1, which `TextDecoder` would read as windows-1252.
   let text = "";
   for (const byte of bytes.subarray(start, end)) text += String.fromCharCode(byte);
-  const entries = toValidHeaders(parseHeaders(text));
-  return { entries, isJson: isJson(entries.get("content-type") ?? "") };
+  const entries = parseHeaders(text);
+  return { entries, isJson: isJson(toValidValue(entries.get("content-type") ?? "")) };
 }
 
 /** `Headers` throws on what HTTP forbids, and one sloppy line is no reason to lose a part. */
 function toValidHeaders(entries: Iterable<[string, string]>): Headers {
   const headers = new Headers();
   for (const [name, value] of entries) {
-    if (/^[\w!#$%&'*+.^`|~-]+$/.test(name)) headers.set(name, value.replaceAll(/\0|\r/g, " "));
+    if (/^[\w!#$%&'*+.^`|~-]+$/.test(name)) headers.set(name, toValidValue(value));
   }
   return headers;
+}
+
+function toValidValue(value: string): string {
+  return value.replaceAll(/\0|\r/g, " ");
 }
