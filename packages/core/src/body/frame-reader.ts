@@ -63,7 +63,9 @@ export function createFrameReader(
   }
 
   function finish(bytes: Uint8Array, start: number, end: number): void {
+    // Keep-alives are empty, and a parse that fails costs microseconds.
     const isJson =
+      start < end &&
       reader.head.isJson &&
       ((!length && deliver(view.decode(bytes, start, end), end - start)) ||
         holdsValue(bytes.subarray(start, end)));

@@ -4,8 +4,7 @@ import { enforceDepth } from "../limits.ts";
 export function parseJson(text: string, maxDepth: number): unknown {
   let value: unknown;
   try {
-    // An exception costs microseconds, and keep-alives are empty.
-    if (text) value = JSON.parse(text);
+    value = JSON.parse(text);
   } catch {
     return undefined;
   }

@@ -67,7 +67,6 @@ export async function readParts(
   if (isUnfit || !isMultipart(contentType)) return response;
 
   const limits = resolveLimits(options.limits);
-
   const parts: unknown[] = [];
 
   const add = (json: boolean, body: unknown) =>

@@ -45,7 +45,6 @@ export function createScanner<Head extends FrameHead>(
   let state = AT_START;
   let parts = 0;
   let preambleBytes = 0;
-
   let isPartOpen = false;
 
   let head: Head;
@@ -123,7 +122,6 @@ export function createScanner<Head extends FrameHead>(
       return start + lastBlock.length;
     }
     isPartOpen = false;
-
     lines = previous = 0;
     state = IN_HEADERS;
     return start;

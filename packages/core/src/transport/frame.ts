@@ -8,7 +8,7 @@ export type PayloadSink = (payload: unknown, bytes: number) => void;
 /** One payload a frame. A frame that is not JSON must be blank, as some servers' keep-alives are. */
 export function createPayloadReader(limits: Limits, sink: PayloadSink): FrameReader {
   const frames = createFrameReader(limits, sink, (bytes, start, end) => {
-    const text = frames.view.decode(bytes, start, end).trim();
+    const text = start < end && frames.view.decode(bytes, start, end).trim();
     if (text) throw notJson(text);
   });
   return frames;

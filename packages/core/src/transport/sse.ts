@@ -30,7 +30,7 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
     isComplete = name === "complete";
     // Any other event is a keep-alive, or meant for someone else.
     const text = /^(|next|message|error)$/.test(name) ? data.trim() : "";
-    const payload = parseJson(text, limits.maxDepth);
+    const payload = text ? parseJson(text, limits.maxDepth) : undefined;
     if (payload !== undefined) {
       const isBareError = name === "error" && !("errors" in Object(payload));
       sink(isBareError ? { errors: payload } : payload, dataBytes + dataLines - 1);
