@@ -1,6 +1,6 @@
 import { findMiscount } from "../harness/compare.ts";
 import { measure, type Subject } from "../harness/measure.ts";
-import { median, times, withCommas } from "../harness/numbers.ts";
+import { times, withCommas } from "../harness/numbers.ts";
 import { type Row, speedOver, type Targets, timeOver } from "../harness/row.ts";
 import { cut, drain, respond, streamOf } from "../harness/wire.ts";
 import { apollo, stockApollo } from "./apollo.ts";
@@ -30,16 +30,14 @@ function clientRow(id: string, delivery: Delivery, contest: Contest): Row {
       const limits = { count, capMs: effort.capMs };
       const chunks = delivery.toChunks(itemPayloads(count));
       const json = cut(JSON.stringify({ data: { items: times(count, createItem) } }));
-
       const plain = answeredBy(() => respond(streamOf(json, nextTurn), "application/json"), false);
-      const resultCounts: number[] = [];
 
       const timings = await measure(
         [
-          streaming(contest.ours, chunks, limits, resultCounts),
+          streaming(contest.ours, chunks, limits),
           { name: "the same data unstreamed", run: () => watchToEnd(contest.stock, plain, limits) },
           readingOnly(chunks),
-          ...(overStock ? [streaming(contest.stock, chunks, limits, [])] : []),
+          ...(overStock ? [streaming(contest.stock, chunks, limits)] : []),
         ],
         effort,
       );
@@ -47,7 +45,11 @@ function clientRow(id: string, delivery: Delivery, contest: Contest): Row {
       const figures = [
         ...(stock ? [speedOver(ours, stock, overStock)] : []),
         timeOver(ours, unstreamed, overUnstreamed),
-        { label: "Results emitted", value: Math.round(median(resultCounts)), unit: "" as const },
+        {
+          label: "Results emitted",
+          value: Math.round(ours.marks.Results ?? NaN),
+          unit: "" as const,
+        },
       ];
       return { figures, timings };
     },
@@ -59,7 +61,6 @@ function streaming(
   client: Client,
   chunks: readonly Uint8Array[],
   limits: { count: number; capMs: number },
-  resultCounts: number[],
 ): Subject {
   return {
     name: client.name,
@@ -80,10 +81,10 @@ function streaming(
           hasStreamed ||= sent < chunks.length;
         },
       });
-      resultCounts.push(results);
+
       return {
         isCapped,
-        marks: { "First item": firstItemMs ?? NaN },
+        marks: { "First item, ms": firstItemMs ?? NaN, Results: results },
         findFault: () => (hasStreamed ? findFault() : "showed no item before the last chunk"),
       };
     },

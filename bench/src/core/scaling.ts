@@ -131,12 +131,13 @@ function scalingRow(id: string, shape: Shape, delivery: Delivery): Row {
         [large, small, floorAtSize(shape, LARGE), floorAtSize(shape, SMALL)],
         inStep(effort, Math.min(effort.rounds, MAX_ROUNDS)),
       );
+      const [largeTime, smallTime, largeFloor, smallFloor] = timings;
       const largeMb = await large.weigh();
       // The small one is more easily swayed by what the compiler holds.
       const smallMb = median([await small.weigh(), await small.weigh(), await small.weigh()]);
       const figures = [
-        timeOver(timings[0], timings[1], LINEAR),
-        { ...timeOver(timings[2], timings[3]), label: "The same for the floor" },
+        timeOver(largeTime, smallTime, LINEAR),
+        { ...timeOver(largeFloor, smallFloor), label: "The same for the floor" },
         {
           label: `Memory over ${small.name}`,
           value: largeMb / smallMb,

@@ -27,11 +27,11 @@ export function printFindings(findings: readonly Finding[]): string {
     .join("\n\n");
 }
 
-/** A table of its own for a row whose runs have more durations than one. */
+/** A table of its own for a row whose runs measure more than their time. */
 function printMarks({ id, timings }: Finding): string {
   const marked = timings.filter(({ marks }) => Object.keys(marks).length > 0);
   return printTable(
-    [`\`${id}\``, ...Object.keys(marked[0]?.marks ?? {}).map((mark) => `${mark}, ms`)],
+    [`\`${id}\``, ...Object.keys(marked[0]?.marks ?? {})],
     marked.map(({ name, marks, isCapped }) => [
       isCapped ? `${name} (stopped)` : name,
       ...Object.values(marks).map(printNumber),
@@ -65,7 +65,8 @@ function printVerdict(figure: Figure, target: Target | undefined): string {
   return `${withUnit(bound, figure.unit)}: ${verdict}`;
 }
 
-function printTiming({ name, runs, medianMs, quartilesMs, isCapped, fault }: Timing): string[] {
+function printTiming({ name, timesMs, medianMs, quartilesMs, isCapped, fault }: Timing): string[] {
+  const runs = timesMs.length;
   return [
     name,
     runs > 0 ? printNumber(medianMs) : "",

@@ -26,14 +26,13 @@ export interface Outcome {
   /** Says what is wrong with the output. It is called once the clock has stopped. */
   findFault: () => string | undefined;
   isCapped?: boolean;
-  /** Other durations of the run, by name. */
+  /** What else the run measured, under names that give the unit. */
   marks?: Record<string, number>;
 }
 
 export interface Timing {
   name: string;
   isPeer: boolean;
-  runs: number;
   /** Each timed run, in the order of the rounds. */
   timesMs: number[];
   medianMs: number;
@@ -122,7 +121,6 @@ function createEntrant({ name, isPeer = false, needsRunUp, run }: Subject, effor
       return {
         name,
         isPeer,
-        runs: samples.length,
         timesMs: times,
         medianMs: median(times),
         quartilesMs: [quantile(times, 0.25), quantile(times, 0.75)],

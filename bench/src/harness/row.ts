@@ -37,14 +37,14 @@ export interface Figure extends Targets {
 
 /** Round by round where both ran in all, since the machine's speed drifts between rounds. */
 function ratio(over: Timing, under: Timing): number {
-  return over.runs === under.runs
+  return over.timesMs.length === under.timesMs.length
     ? median(over.timesMs.map((ms, round) => ms / under.timesMs[round]!))
     : over.medianMs / under.medianMs;
 }
 
 /** How many times as fast we are as a peer. */
 export function speedOver(ours: Timing, peer: Timing, targets?: Targets): Figure {
-  const remark = peer.fault && peer.runs > 0 ? " (its output is wrong)" : "";
+  const remark = peer.fault && peer.timesMs.length > 0 ? " (its output is wrong)" : "";
   return {
     label: `Speed over ${peer.name}${remark}`,
     value: ratio(peer, ours),

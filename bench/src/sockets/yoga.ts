@@ -68,9 +68,9 @@ function marked(
       const outcome = await run(() => (first ??= performance.now() - startedAt));
       const { user, system } = process.cpuUsage(cpuBefore);
       const marks = {
-        "First result": first ?? NaN,
-        "Last result": performance.now() - startedAt,
-        "Client's CPU time": (user + system) / 1000,
+        "First result, ms": first ?? NaN,
+        "Last result, ms": performance.now() - startedAt,
+        "Client's CPU time, ms": (user + system) / 1000,
       };
       return { ...outcome, marks };
     },
