@@ -1,5 +1,5 @@
-export type { Progress } from "./body/driver.ts";
-export type { ResponseSource } from "./body/request.ts";
+export type { Progress } from "./bytes/driver.ts";
+export type { ResponseSource } from "./http/await-response.ts";
 export type { Dialect } from "./dialects/patch.ts";
 export {
   AbortedError,
@@ -35,15 +35,15 @@ export {
   type Result,
   type UnknownData,
 } from "./result.ts";
-export type { MatchesType } from "./selections/conditions.ts";
-export type { ParsedDocument, QueryDocument } from "./selections/document.ts";
-export { createPlan, type PlanOptions } from "./selections/plan.ts";
+export type { MatchesType } from "./fragments/conditions.ts";
+export type { ParsedDocument, QueryDocument } from "./plan/document.ts";
+export { createPlan, type PlanOptions } from "./plan/plan.ts";
 export {
   createResultStore,
   type ResultStore,
   type ResultStoreOptions,
 } from "./store/result-store.ts";
-export type { Plan } from "./store/plan.ts";
+export type { Plan } from "./store/tracking.ts";
 export {
   ACCEPT,
   type RequestBody,
@@ -51,4 +51,4 @@ export {
   sendRequest,
   signalOf,
   SUBSCRIPTION_ACCEPT,
-} from "./transport/request.ts";
+} from "./http/request.ts";

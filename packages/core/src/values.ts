@@ -11,3 +11,7 @@ export function childOf(container: unknown, key: string | number): unknown {
     ? (container as Fields)[key]
     : undefined;
 }
+
+/** The key of an async iterable. Hermes before V1 lacks the symbol, and Babel then uses this name. */
+export const ASYNC_ITERATOR: typeof Symbol.asyncIterator =
+  Symbol.asyncIterator ?? "@@asyncIterator";

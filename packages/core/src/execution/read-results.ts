@@ -1,5 +1,5 @@
-import { createDriver, DEFAULT_IDLE_TIMEOUT_MS } from "../body/driver.ts";
-import { awaitResponse, type ResponseSource } from "../body/request.ts";
+import { createDriver, DEFAULT_IDLE_TIMEOUT_MS } from "../bytes/driver.ts";
+import { awaitResponse, type ResponseSource } from "../http/await-response.ts";
 import { notify } from "../callbacks.ts";
 import {
   AbortedError,
@@ -11,8 +11,8 @@ import {
 import { enforce, resolveLimits } from "../limits.ts";
 import type { UnknownData } from "../result.ts";
 import { createAssembler } from "../store/assembler.ts";
-import { detectFraming } from "../transport/framing.ts";
-import { createResponseParser, type ResponseParser } from "../transport/status.ts";
+import { detectFraming } from "../http/framing.ts";
+import { createResponseParser, type ResponseParser } from "../http/status.ts";
 import { createPublisher } from "./publisher.ts";
 import { awaitFragment } from "./ready.ts";
 import { describeFailure, startReporting } from "./reporter.ts";

@@ -1,7 +1,7 @@
 import { notify } from "../callbacks.ts";
 import type { TransportError } from "../errors.ts";
 import type { Emit, EventDetail } from "../events.ts";
-import type { Progress } from "../body/driver.ts";
+import type { Progress } from "../bytes/driver.ts";
 import type { ReadResultsOptions } from "./types.ts";
 
 /** Opens an operation's trail of events with `operation.start`, if anybody listens. */

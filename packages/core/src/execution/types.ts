@@ -1,7 +1,7 @@
-import type { PartOptions } from "../body/driver.ts";
+import type { PartOptions } from "../bytes/driver.ts";
 import type { TransportEvent } from "../events.ts";
 import type { FinalResult, Path, Result, UnknownData } from "../result.ts";
-import type { Plan } from "../store/plan.ts";
+import type { Plan } from "../store/tracking.ts";
 
 /** How to read a GraphQL response. Every entry point and adapter takes these. */
 export interface ReadOptions extends PartOptions {

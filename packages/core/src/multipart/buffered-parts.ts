@@ -1,5 +1,5 @@
-import type { Parser } from "../body/driver.ts";
-import type { FrameHead, FrameReader } from "../body/frame-reader.ts";
+import type { Parser } from "../bytes/driver.ts";
+import type { FrameHead, FrameReader } from "../bytes/frame-reader.ts";
 import type { Limits } from "../limits.ts";
 import { createScanner } from "./scanner.ts";
 

@@ -1,5 +1,5 @@
-import { createDriver, type PartOptions } from "../body/driver.ts";
-import { awaitResponse } from "../body/request.ts";
+import { createDriver, type PartOptions } from "../bytes/driver.ts";
+import { awaitResponse } from "../http/await-response.ts";
 import { isTransportError } from "../errors.ts";
 import { streamOpenedParts } from "./stream-parts.ts";
 import type { StreamedPart } from "./streamed-part.ts";

@@ -1,4 +1,4 @@
-import type { Driver } from "../body/driver.ts";
+import type { Driver } from "../bytes/driver.ts";
 
 /**
  * Yields what a parser puts in `queue`, calling `pump` whenever it is empty, and ends the driver

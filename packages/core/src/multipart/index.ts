@@ -1,5 +1,5 @@
-export type { PartOptions, Progress } from "../body/driver.ts";
-export type { ByteSource, NodeResponse } from "../body/source.ts";
+export type { PartOptions, Progress } from "../bytes/driver.ts";
+export type { ByteSource, NodeResponse } from "../bytes/chunk-reader.ts";
 export {
   AbortedError,
   type AnyTransportError,

@@ -1,10 +1,10 @@
-import { CR, DASH, DEL, LF, OPEN_BRACE, OPEN_BRACKET, SPACE } from "../body/ascii.ts";
-import { ByteBuffer } from "../body/byte-buffer.ts";
-import type { ChunkView } from "../body/chunk-view.ts";
-import type { Parser } from "../body/driver.ts";
-import type { FrameHead } from "../body/frame-reader.ts";
-import { createJoiner } from "../body/joiner.ts";
-import { decodeUtf8 } from "../body/text.ts";
+import { CR, DASH, DEL, LF, OPEN_BRACE, OPEN_BRACKET, SPACE } from "../bytes/ascii.ts";
+import { ByteBuffer } from "../bytes/byte-buffer.ts";
+import type { ChunkView } from "../bytes/chunk-view.ts";
+import type { Parser } from "../bytes/driver.ts";
+import type { FrameHead } from "../bytes/frame-reader.ts";
+import { createJoiner } from "../bytes/joiner.ts";
+import { decodeUtf8 } from "../bytes/text.ts";
 import { EXCERPT_LENGTH, MalformedError, TruncatedError } from "../errors.ts";
 import { enforce, type Limits } from "../limits.ts";
 import { createSearch, standsAt } from "./search.ts";

@@ -1,5 +1,5 @@
-import { LF } from "../body/ascii.ts";
-import type { ChunkView } from "../body/chunk-view.ts";
+import { LF } from "../bytes/ascii.ts";
+import type { ChunkView } from "../bytes/chunk-view.ts";
 
 /** Whether `pattern`, from its index `from` on, stands at `at` in a chunk, whole or cut off by the chunk's end. */
 export function standsAt(

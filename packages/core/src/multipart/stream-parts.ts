@@ -1,7 +1,7 @@
-import { createChunkView } from "../body/chunk-view.ts";
-import { createDriver, type Driver, type PartOptions } from "../body/driver.ts";
-import { createPageRecorder } from "../body/page.ts";
-import type { ByteSource, NodeResponse } from "../body/source.ts";
+import { createChunkView } from "../bytes/chunk-view.ts";
+import { createDriver, type Driver, type PartOptions } from "../bytes/driver.ts";
+import { createPageRecorder } from "../http/error-page.ts";
+import type { ByteSource, NodeResponse } from "../bytes/chunk-reader.ts";
 import { HttpError, isTransportError, MalformedError } from "../errors.ts";
 import { enforce, resolveLimits } from "../limits.ts";
 import { extractBoundary, isJson, isMultipart } from "./content-type.ts";

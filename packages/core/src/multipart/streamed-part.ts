@@ -1,6 +1,6 @@
-import { createFrameReader } from "../body/frame-reader.ts";
-import { createJoiner, type Write } from "../body/joiner.ts";
-import { decodeUtf8 } from "../body/text.ts";
+import { createFrameReader } from "../bytes/frame-reader.ts";
+import { createJoiner, type Write } from "../bytes/joiner.ts";
+import { decodeUtf8 } from "../bytes/text.ts";
 import { LimitError, MalformedError } from "../errors.ts";
 import type { Limits } from "../limits.ts";
 

@@ -6,7 +6,7 @@ import type { Limits } from "../limits.ts";
 import type { Result } from "../result.ts";
 import { type Fields, isFields } from "../values.ts";
 import { createMerger, notGraphQL } from "./merger.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan } from "./tracking.ts";
 
 export interface AssemblerOptions {
   plan?: Plan | undefined;

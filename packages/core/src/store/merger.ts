@@ -7,7 +7,7 @@ import type { GraphQLFormattedError, Path, Result } from "../result.ts";
 import { type Fields, isFields } from "../values.ts";
 import { createLabelLog } from "./label-log.ts";
 import { createPlacement } from "./placement.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan } from "./tracking.ts";
 import { createTree } from "./tree.ts";
 
 export type Merger = ReturnType<typeof createMerger>;

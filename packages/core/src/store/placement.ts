@@ -4,7 +4,7 @@ import type { Emit } from "../events.ts";
 import { enforce, type Limits } from "../limits.ts";
 import type { GraphQLFormattedError } from "../result.ts";
 import { childOf, isFields } from "../values.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan } from "./tracking.ts";
 import type { Slot } from "./slot.ts";
 import type { Tree } from "./tree.ts";
 

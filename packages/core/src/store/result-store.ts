@@ -5,7 +5,7 @@ import { enforceDepth, type Limits, resolveLimits } from "../limits.ts";
 import type { Result, UnknownData } from "../result.ts";
 import { isFields } from "../values.ts";
 import { createAssembler } from "./assembler.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan } from "./tracking.ts";
 
 /** The options of {@link createResultStore}. */
 export interface ResultStoreOptions {

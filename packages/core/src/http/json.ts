@@ -1,8 +1,8 @@
-import { ByteBuffer } from "../body/byte-buffer.ts";
-import type { Parser } from "../body/driver.ts";
-import { createEndSearch } from "../body/json-end.ts";
-import { parseJson } from "../body/parse-json.ts";
-import { decodeUtf8 } from "../body/text.ts";
+import { ByteBuffer } from "../bytes/byte-buffer.ts";
+import type { Parser } from "../bytes/driver.ts";
+import { createEndSearch } from "../bytes/json-end.ts";
+import { parseJson } from "../bytes/parse-json.ts";
+import { decodeUtf8 } from "../bytes/text.ts";
 import { EXCERPT_LENGTH, MalformedError, TruncatedError } from "../errors.ts";
 import { enforce, type Limits } from "../limits.ts";
 import { isFields } from "../values.ts";

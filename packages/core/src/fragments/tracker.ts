@@ -2,7 +2,7 @@ import { isPath, type Patch } from "../dialects/patch.ts";
 import type { Emit } from "../events.ts";
 import type { GraphQLFormattedError } from "../result.ts";
 import type { Slot } from "../store/slot.ts";
-import type { Tracker } from "../store/plan.ts";
+import type { Tracker } from "../store/tracking.ts";
 import type { Tree } from "../store/tree.ts";
 import { childOf, type Fields } from "../values.ts";
 import { createConditions, type MatchesType } from "./conditions.ts";
@@ -10,7 +10,7 @@ import { createDiscovery } from "./discovery.ts";
 import type { Instance } from "./instance.ts";
 import { createInstances } from "./instances.ts";
 import { createReadiness } from "./readiness.ts";
-import type { Scope } from "./scope.ts";
+import type { Scope } from "../plan/scope.ts";
 import { findMissing, selects } from "./wholeness.ts";
 
 type Errors = readonly GraphQLFormattedError[];

@@ -1,5 +1,5 @@
 import { NetworkError } from "../errors.ts";
-import type { Driver } from "./driver.ts";
+import type { Driver } from "../bytes/driver.ts";
 
 /** A response, or a function that makes the request under the signal that it is given. */
 export type ResponseSource =

@@ -3,12 +3,12 @@ import type {
   FragmentDefinitionNode,
   OperationDefinitionNode,
 } from "@0no-co/graphql.web";
-import type { Plan } from "../store/plan.ts";
+import type { Plan } from "../store/tracking.ts";
 import { childOf } from "../values.ts";
 import { compile } from "./compile.ts";
-import type { MatchesType } from "./conditions.ts";
+import type { MatchesType } from "../fragments/conditions.ts";
 import { parseDocument, type QueryDocument } from "./document.ts";
-import { createTracker } from "./tracker.ts";
+import { createTracker } from "../fragments/tracker.ts";
 
 /** The options of {@link createPlan}. */
 export interface PlanOptions {

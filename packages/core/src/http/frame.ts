@@ -1,4 +1,4 @@
-import { createFrameReader, type FrameReader } from "../body/frame-reader.ts";
+import { createFrameReader, type FrameReader } from "../bytes/frame-reader.ts";
 import { MalformedError } from "../errors.ts";
 import type { Limits } from "../limits.ts";
 

@@ -4,7 +4,7 @@ import type { Tree } from "../store/tree.ts";
 import { childOf, type Fields, isFields } from "../values.ts";
 import type { Conditions } from "./conditions.ts";
 import type { Instance, Need } from "./instance.ts";
-import type { Field, Scope } from "./scope.ts";
+import type { Field, Scope } from "../plan/scope.ts";
 
 /** What the response as a whole has shown. */
 export interface Evidence {

@@ -1,5 +1,5 @@
-import { ByteBuffer } from "./byte-buffer.ts";
-import { decodeUtf8 } from "./text.ts";
+import { ByteBuffer } from "../bytes/byte-buffer.ts";
+import { decodeUtf8 } from "../bytes/text.ts";
 
 /** How much of an error page is worth keeping. */
 const PAGE_BYTES = 65_536;

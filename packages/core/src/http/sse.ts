@@ -1,8 +1,8 @@
-import { CR } from "../body/ascii.ts";
-import { createChunkView } from "../body/chunk-view.ts";
-import type { Parser } from "../body/driver.ts";
-import { createJoiner } from "../body/joiner.ts";
-import { parseJson } from "../body/parse-json.ts";
+import { CR } from "../bytes/ascii.ts";
+import { createChunkView } from "../bytes/chunk-view.ts";
+import type { Parser } from "../bytes/driver.ts";
+import { createJoiner } from "../bytes/joiner.ts";
+import { parseJson } from "../bytes/parse-json.ts";
 import { TruncatedError } from "../errors.ts";
 import { enforce, type Limits } from "../limits.ts";
 import { notJson, type PayloadSink } from "./frame.ts";

@@ -1,6 +1,6 @@
 import type { FragmentState, GraphQLFormattedError } from "../result.ts";
 import type { Slot } from "../store/slot.ts";
-import type { Defer, Scope, Work } from "./scope.ts";
+import type { Defer, Scope, Work } from "../plan/scope.ts";
 
 /** A part of a fragment still to be checked: one selection set on one object. */
 export interface Need {

@@ -4,7 +4,7 @@ import type { Tree } from "../store/tree.ts";
 import { type Fields, isFields } from "../values.ts";
 import type { Conditions } from "./conditions.ts";
 import type { Instance } from "./instance.ts";
-import type { Defer, FieldUse, Scope, Work } from "./scope.ts";
+import type { Defer, FieldUse, Scope, Work } from "../plan/scope.ts";
 
 /** What encloses the place that a search has reached. */
 export interface Surroundings {

@@ -1,5 +1,5 @@
-import type { Parser } from "../body/driver.ts";
-import { createPageRecorder } from "../body/page.ts";
+import type { Parser } from "../bytes/driver.ts";
+import { createPageRecorder } from "./error-page.ts";
 import { HttpError, type TransportError } from "../errors.ts";
 import type { Limits } from "../limits.ts";
 import { childOf } from "../values.ts";

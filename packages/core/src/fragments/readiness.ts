@@ -1,7 +1,7 @@
 import { FragmentError } from "../errors.ts";
 import type { GraphQLFormattedError, Path } from "../result.ts";
 import type { Slot } from "../store/slot.ts";
-import type { Settle } from "../store/plan.ts";
+import type { Settle } from "../store/tracking.ts";
 import type { Tree } from "../store/tree.ts";
 import type { Instance } from "./instance.ts";
 

@@ -1,5 +1,5 @@
-import type { Parser } from "../body/driver.ts";
-import { decodeUtf8 } from "../body/text.ts";
+import type { Parser } from "../bytes/driver.ts";
+import { decodeUtf8 } from "../bytes/text.ts";
 import { TruncatedError } from "../errors.ts";
 import type { Limits } from "../limits.ts";
 import { createPayloadReader, type PayloadSink } from "./frame.ts";

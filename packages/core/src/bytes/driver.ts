@@ -8,7 +8,7 @@ import {
   TruncatedError,
 } from "../errors.ts";
 import type { Limits } from "../limits.ts";
-import { type ByteSource, type ChunkReader, openSource } from "./source.ts";
+import { type ByteSource, type ChunkReader, openSource } from "./chunk-reader.ts";
 
 /** How much of a body has arrived. Bytes are counted after decompression. */
 export interface Progress {

@@ -1,4 +1,4 @@
-import type { Parser } from "../body/driver.ts";
+import type { Parser } from "../bytes/driver.ts";
 import type { Framing } from "../events.ts";
 import type { Limits } from "../limits.ts";
 import { extractBoundary, isMultipart } from "../multipart/content-type.ts";

@@ -1,6 +1,6 @@
 import type { Slot } from "../store/slot.ts";
 import { childOf, type Fields } from "../values.ts";
-import type { Branch } from "./scope.ts";
+import type { Branch } from "../plan/scope.ts";
 
 /** Whether an object is of a type, or `undefined` if that cannot be told yet. */
 export type MatchesType = (

@@ -1,4 +1,4 @@
-import type { Parser } from "../body/driver.ts";
+import type { Parser } from "../bytes/driver.ts";
 import type { Limits } from "../limits.ts";
 import { createBufferingParser } from "../multipart/buffered-parts.ts";
 import { createPayloadReader, type PayloadSink } from "./frame.ts";

@@ -3,7 +3,7 @@ import type { FragmentState } from "../result.ts";
 import type { Slot } from "../store/slot.ts";
 import type { Surroundings } from "./discovery.ts";
 import type { Instance } from "./instance.ts";
-import type { Defer, Work } from "./scope.ts";
+import type { Defer, Work } from "../plan/scope.ts";
 
 const NONE: readonly Instance[] = [];
 

@@ -1,6 +1,6 @@
-import { CR, LF } from "../body/ascii.ts";
-import type { ChunkView } from "../body/chunk-view.ts";
-import type { Write } from "../body/joiner.ts";
+import { CR, LF } from "../bytes/ascii.ts";
+import type { ChunkView } from "../bytes/chunk-view.ts";
+import type { Write } from "../bytes/joiner.ts";
 
 /** Returns a splitter that writes one frame for each line, ended by LF, CR or CRLF. */
 export function createLineSplitter(view: ChunkView, write: Write) {
