@@ -37,7 +37,8 @@ export {
 } from "./result.ts";
 export type { MatchesType } from "./fragments/conditions.ts";
 export type { ParsedDocument, QueryDocument } from "./plan/document.ts";
-export { createPlan, type PlanOptions } from "./plan/plan.ts";
+export { createPlan } from "./plan/create-plan.ts";
+export { planDocument, type PlanOptions } from "./plan/plan.ts";
 export {
   createResultStore,
   type ResultStore,

@@ -1,6 +1,7 @@
 import type { UnknownData } from "../result.ts";
 import { printDocument, type QueryDocument } from "../plan/document.ts";
-import { createPlan, type PlanOptions } from "../plan/plan.ts";
+import { createPlan } from "../plan/create-plan.ts";
+import type { PlanOptions } from "../plan/plan.ts";
 import { type RequestOptions, sendRequest, signalOf } from "../http/request.ts";
 import { readResults } from "./read-results.ts";
 import type { Execution, ReadOptions } from "./types.ts";

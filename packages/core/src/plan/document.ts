@@ -1,10 +1,16 @@
 import { type DocumentNode, parse, print } from "@0no-co/graphql.web";
+import { childOf } from "../values.ts";
 
 /** A parsed document, from any version of `graphql` or any `gql` tag. */
 export interface ParsedDocument {
   readonly kind: "Document";
   readonly definitions: readonly unknown[];
 }
+
+/** A document that holds only its id, as Code Generator and gql.tada make them. */
+type PersistedDocument =
+  | { readonly __meta__: { readonly hash: string } }
+  | { readonly documentId: string };
 
 /** What `TypedDocumentNode`, `TypedDocumentString` and gql.tada carry their types in. */
 export interface DocumentTypes<TData, TVariables> {
@@ -14,7 +20,7 @@ export interface DocumentTypes<TData, TVariables> {
 /** A query as text or parsed, with its types if it has any. */
 export type QueryDocument<TData = unknown, TVariables = never> =
   | string
-  | ((ParsedDocument | { toString(): string; readonly length: number }) &
+  | ((ParsedDocument | PersistedDocument | { toString(): string; readonly length: number }) &
       DocumentTypes<TData, TVariables>);
 
 /** Queries built from user input would otherwise fill the cache without end. */
@@ -30,7 +36,7 @@ function isParsed(query: QueryDocument): query is ParsedDocument {
 /** Gives `undefined` for text that does not parse: whether it is valid is the server's to say. */
 export function parseDocument(query: QueryDocument): DocumentNode | undefined {
   if (isParsed(query)) return query as DocumentNode;
-  const text = query.toString();
+  const text = String(query as string);
   if (!parsed.has(text)) {
     if (parsed.size === MAX_CACHED_TEXTS) parsed.delete(parsed.keys().next().value!);
     try {
@@ -43,7 +49,18 @@ export function parseDocument(query: QueryDocument): DocumentNode | undefined {
 }
 
 export function printDocument(query: QueryDocument): string {
-  if (!isParsed(query)) return query.toString();
+  if (!isParsed(query)) return String(query as string);
   if (!printed.has(query)) printed.set(query, print(query as DocumentNode));
   return printed.get(query)!;
+}
+
+/** What a request says of its document: the text or, if it has none, the id that it is persisted by. */
+export function describeDocument(query: QueryDocument): { query: string } | { documentId: string } {
+  const documentId = childOf(query, "documentId") ?? childOf(childOf(query, "__meta__"), "hash");
+  const hasText = isParsed(query)
+    ? query.definitions.length > 0
+    : typeof Object(query).length === "number" && !Array.isArray(query);
+  if (hasText) return { query: printDocument(query) };
+  if (typeof documentId === "string") return { documentId };
+  throw new TypeError("`query` is not GraphQL text, a parsed document or a persisted document.");
 }

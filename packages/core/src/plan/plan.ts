@@ -7,7 +7,7 @@ import type { Plan } from "../store/tracking.ts";
 import { childOf } from "../values.ts";
 import { compile } from "./compile.ts";
 import type { MatchesType } from "../fragments/conditions.ts";
-import { parseDocument, type QueryDocument } from "./document.ts";
+import type { ParsedDocument } from "./document.ts";
 import { createTracker } from "../fragments/tracker.ts";
 
 /** The options of {@link createPlan}. */
@@ -26,13 +26,10 @@ interface Compiled extends ReturnType<typeof compile> {
 const MAX_CACHED_VARIANTS = 16;
 const cache = new WeakMap<OperationDefinitionNode, Compiled[]>();
 
-/**
- * Works out from a query's selections what its fragments and streams consist of. Gives `undefined`
- * if the query does not parse or does not name one operation, which is for the server to report.
- */
-export function createPlan(query: QueryDocument, options: PlanOptions = {}): Plan | undefined {
-  const document = parseDocument(query);
-  const operation = document && findOperation(document, options.operationName);
+/** `createPlan` for a document that is already parsed. It leaves the parser out of the bundle. */
+export function planDocument(parsed: ParsedDocument, options: PlanOptions = {}): Plan | undefined {
+  const document = parsed as DocumentNode;
+  const operation = findOperation(document, options.operationName);
   if (!operation) return undefined;
 
   const { scope, labels, deferLabels } = compileCached(document, operation, options.variables);
