@@ -224,7 +224,7 @@ importers:
     devDependencies:
       '@apollo/client':
         specifier: 4.3.8
-        version: 4.3.8(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+        version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
       '@remix-run/multipart-parser':
         specifier: 1.1.1
         version: 1.1.1
@@ -281,7 +281,7 @@ importers:
     devDependencies:
       '@apollo/client':
         specifier: 4.3.8
-        version: 4.3.8(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+        version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
       '@testing-library/react':
         specifier: 16.3.3
         version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -299,16 +299,16 @@ importers:
         version: link:../../examples/server
       apollo-3.14:
         specifier: npm:@apollo/client@3.14.1
-        version: '@apollo/client@3.14.1(@types/react@19.3.4)(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)'
+        version: '@apollo/client@3.14.1(@types/react@19.3.4)(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)'
       apollo-4.1:
         specifier: npm:@apollo/client@4.1.9
-        version: '@apollo/client@4.1.9(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)'
+        version: '@apollo/client@4.1.9(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)'
       apollo-4.2:
         specifier: npm:@apollo/client@4.2.12
-        version: '@apollo/client@4.2.12(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)'
+        version: '@apollo/client@4.2.12(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)'
       apollo-4.3.0:
         specifier: npm:@apollo/client@4.3.0
-        version: '@apollo/client@4.3.0(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)'
+        version: '@apollo/client@4.3.0(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)'
       graphql:
         specifier: 17.1.0
         version: 17.1.0
@@ -371,6 +371,33 @@ importers:
         specifier: 6.0.0
         version: 6.0.0
 
+  e2e/connect:
+    devDependencies:
+      '@graphql-yoga/plugin-defer-stream':
+        specifier: 4.0.1
+        version: 4.0.1(graphql-yoga@6.1.1(graphql@17.1.0)(pino@10.4.0)(winston@3.19.0))(graphql@17.1.0)
+      '@tranche/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@tranche/e2e-support':
+        specifier: workspace:*
+        version: link:../support
+      '@tranche/example-server':
+        specifier: workspace:*
+        version: link:../../examples/server
+      graphql:
+        specifier: 17.1.0
+        version: 17.1.0
+      graphql-sse:
+        specifier: 2.6.1
+        version: 2.6.1(graphql@17.1.0)
+      graphql-ws:
+        specifier: 6.4.3
+        version: 6.4.3(graphql@17.1.0)(ws@8.23.4)
+      ws:
+        specifier: 8.23.4
+        version: 8.23.4
+
   e2e/core:
     devDependencies:
       '@graphql-typed-document-node/core':
@@ -396,7 +423,7 @@ importers:
     devDependencies:
       '@apollo/client':
         specifier: 4.3.8
-        version: 4.3.8(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+        version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
       '@graphql-typed-document-node/core':
         specifier: 3.2.0
         version: 3.2.0(graphql@17.1.0)
@@ -448,6 +475,12 @@ importers:
       graphql:
         specifier: 17.1.0
         version: 17.1.0
+      graphql-sse:
+        specifier: 2.6.1
+        version: 2.6.1(graphql@17.1.0)
+      graphql-ws:
+        specifier: 6.4.3
+        version: 6.4.3(graphql@17.1.0)(ws@8.23.4)
       graphql-yoga:
         specifier: 6.1.1
         version: 6.1.1(graphql@17.1.0)(pino@10.4.0)(winston@3.19.0)
@@ -598,12 +631,33 @@ importers:
 
   e2e/support:
     dependencies:
+      '@apollo/client':
+        specifier: 4.3.8
+        version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
       '@graphql-yoga/plugin-defer-stream':
         specifier: 4.0.1
         version: 4.0.1(graphql-yoga@6.1.1(graphql@17.1.0)(pino@10.4.0)(winston@3.19.0))(graphql@17.1.0)
+      '@tranche/apollo':
+        specifier: workspace:*
+        version: link:../../packages/apollo
+      '@tranche/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@tranche/example-server':
         specifier: workspace:*
         version: link:../../examples/server
+      '@tranche/relay':
+        specifier: workspace:*
+        version: link:../../packages/relay
+      '@tranche/urql':
+        specifier: workspace:*
+        version: link:../../packages/urql
+      '@urql/core':
+        specifier: 6.0.3
+        version: 6.0.3(graphql@17.1.0)
+      '@urql/exchange-graphcache':
+        specifier: 9.0.2
+        version: 9.0.2(@urql/core@6.0.3(graphql@17.1.0))(graphql@17.1.0)
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -613,6 +667,15 @@ importers:
       graphql-yoga:
         specifier: 6.1.1
         version: 6.1.1(graphql@17.1.0)(pino@10.4.0)(winston@3.19.0)
+      relay-compiler:
+        specifier: 21.0.1
+        version: 21.0.1
+      relay-runtime:
+        specifier: 21.0.1
+        version: 21.0.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
 
   e2e/urql:
     devDependencies:
@@ -672,7 +735,7 @@ importers:
     dependencies:
       '@apollo/client':
         specifier: 4.3.8
-        version: 4.3.8(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+        version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
       '@fontsource-variable/inter':
         specifier: 5.3.2
         version: 5.3.2
@@ -787,7 +850,7 @@ importers:
     devDependencies:
       '@apollo/client':
         specifier: 4.3.8
-        version: 4.3.8(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+        version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
       '@tranche/core':
         specifier: workspace:*
         version: link:../core
@@ -2507,11 +2570,33 @@ packages:
   github-slugger@2.0.0:
     resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
 
+  graphql-sse@2.6.1:
+    resolution: {integrity: sha512-0KbuzZlrSx2a3BlnyaL0Rf6nHd/giVUGpo8MZiEEugeQIwitnKk5RVWkriXUpuPKxMw1p4GfxYLlEmR9DR21dQ==}
+    engines: {node: '>=12'}
+    peerDependencies:
+      graphql: '>=0.11 <=17'
+
   graphql-tag@2.12.7:
     resolution: {integrity: sha512-xnE/NFzy+0eIesvAsREJZ284zTl/wYuBAvpsFSDhRGRdRHdnE90M21Q3xAWyYInb0J756c6x0pIQ62+vtvOs1Q==}
     engines: {node: '>=10'}
     peerDependencies:
       graphql: ^0.9.0 || ^0.10.0 || ^0.11.0 || ^0.12.0 || ^0.13.0 || ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
+  graphql-ws@6.4.3:
+    resolution: {integrity: sha512-wdnv6+iQF0U3rPeaoCALqyFHLE7zansTAqBnsrbwyzgj/Iu0kaglAsA8k3nGDHu9AmeGOQI3uH6C+ojz3DO9AA==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      '@fastify/websocket': ^10 || ^11
+      crossws: ~0.3 || ~0.4
+      graphql: ^15.10.1 || ^16 || ^17
+      ws: ^8
+    peerDependenciesMeta:
+      '@fastify/websocket':
+        optional: true
+      crossws:
+        optional: true
+      ws:
+        optional: true
 
   graphql-yoga@6.1.1:
     resolution: {integrity: sha512-N5LXp9W6o0sStOI7ILkhzYr4NSlf1PXgxHFH3/iCqaJDxm+xPT41nYOGtK+3brpUfVmjfDtJk1yd57qLshKj1w==}
@@ -3432,7 +3517,7 @@ snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
 
-  '@apollo/client@3.14.1(@types/react@19.3.4)(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
+  '@apollo/client@3.14.1(@types/react@19.3.4)(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
     dependencies:
       '@graphql-typed-document-node/core': 3.2.0(graphql@17.1.0)
       '@wry/caches': 1.0.1
@@ -3449,12 +3534,13 @@ snapshots:
       tslib: 2.9.1
       zen-observable-ts: 1.2.5
     optionalDependencies:
+      graphql-ws: 6.4.3(graphql@17.1.0)(ws@8.23.4)
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
     transitivePeerDependencies:
       - '@types/react'
 
-  '@apollo/client@4.1.9(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)':
+  '@apollo/client@4.1.9(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)':
     dependencies:
       '@graphql-typed-document-node/core': 3.2.0(graphql@17.1.0)
       '@wry/caches': 1.0.1
@@ -3466,10 +3552,11 @@ snapshots:
       rxjs: 7.8.2
       tslib: 2.9.1
     optionalDependencies:
+      graphql-ws: 6.4.3(graphql@17.1.0)(ws@8.23.4)
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
 
-  '@apollo/client@4.2.12(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)':
+  '@apollo/client@4.2.12(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)':
     dependencies:
       '@graphql-typed-document-node/core': 3.2.0(graphql@17.1.0)
       '@wry/caches': 1.0.1
@@ -3481,10 +3568,11 @@ snapshots:
       rxjs: 7.8.2
       tslib: 2.9.1
     optionalDependencies:
+      graphql-ws: 6.4.3(graphql@17.1.0)(ws@8.23.4)
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
 
-  '@apollo/client@4.3.0(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)':
+  '@apollo/client@4.3.0(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)':
     dependencies:
       '@graphql-typed-document-node/core': 3.2.0(graphql@17.1.0)
       '@wry/caches': 1.0.1
@@ -3496,10 +3584,11 @@ snapshots:
       rxjs: 7.8.2
       tslib: 2.9.1
     optionalDependencies:
+      graphql-ws: 6.4.3(graphql@17.1.0)(ws@8.23.4)
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
 
-  '@apollo/client@4.3.8(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)':
+  '@apollo/client@4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)':
     dependencies:
       '@graphql-typed-document-node/core': 3.2.0(graphql@17.1.0)
       '@wry/caches': 1.0.1
@@ -3511,6 +3600,7 @@ snapshots:
       rxjs: 7.8.2
       tslib: 2.9.1
     optionalDependencies:
+      graphql-ws: 6.4.3(graphql@17.1.0)(ws@8.23.4)
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
 
@@ -4650,10 +4740,20 @@ snapshots:
 
   github-slugger@2.0.0: {}
 
+  graphql-sse@2.6.1(graphql@17.1.0):
+    dependencies:
+      graphql: 17.1.0
+
   graphql-tag@2.12.7(graphql@17.1.0):
     dependencies:
       graphql: 17.1.0
       tslib: 2.9.1
+
+  graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4):
+    dependencies:
+      graphql: 17.1.0
+    optionalDependencies:
+      ws: 8.23.4
 
   graphql-yoga@6.1.1(graphql@17.1.0)(pino@10.4.0)(winston@3.19.0):
     dependencies:

@@ -1,0 +1,73 @@
+import { isDeepStrictEqual } from "node:util";
+import { cacheExchange } from "@urql/core";
+import { cacheExchange as graphcache } from "@urql/exchange-graphcache";
+import { getOperationAST, OperationTypeNode, parse } from "graphql";
+import { apollo } from "./apollo.ts";
+import { relay } from "./relay.ts";
+import { standalone } from "./standalone.ts";
+import type { Operation, Screen, TransportOptions } from "./types.ts";
+import { urqlWith } from "./urql.ts";
+
+export type { Operation, TransportOptions };
+
+const CLIENTS = {
+  executeQuery: standalone,
+  Apollo: apollo,
+  urql: urqlWith(() => cacheExchange),
+  // The logger drops Graphcache's advice on objects that have no id.
+  "urql with Graphcache": urqlWith(() => graphcache({ logger() {} })),
+  Relay: relay,
+};
+
+export type ClientName = keyof typeof CLIENTS;
+
+/** The four entry points, with urql once for each of its caches. */
+export const CLIENT_NAMES = Object.keys(CLIENTS) as ClientName[];
+
+export interface Ending {
+  /** What stays on show. */
+  data: unknown;
+  /** The messages of the GraphQL errors, each once. */
+  errors: string[];
+  /** What the operation failed with, if it did. */
+  failure?: unknown;
+}
+
+export interface Run {
+  /** Each different `data` since the first, without `__typename`. `undefined` is a blank screen. */
+  shown: unknown[];
+  /** What is on show now. It suits `expect.poll`. */
+  current: () => unknown;
+  /** Never rejects. */
+  ended: Promise<Ending>;
+  /** Leaves the operation, as a component that unmounts does. */
+  stop: () => void;
+}
+
+/** Runs a query or subscription through one entry point, and records what an application sees. */
+export function runClient(name: ClientName, operation: Operation, options: TransportOptions): Run {
+  const shown: unknown[] = [];
+  const errors = new Set<string>();
+  const current = () => shown.at(-1);
+  let finish!: (ending: Ending) => void;
+  const ended = new Promise<Ending>((resolve) => (finish = resolve));
+
+  const screen: Screen = {
+    show(data) {
+      const plain = data == null ? undefined : withoutTypenames(data);
+      if (!isDeepStrictEqual(plain, current())) shown.push(plain);
+    },
+    report: (reported) => reported.forEach(({ message }) => errors.add(message)),
+    end: (failure) => finish({ data: current(), errors: [...errors], failure }),
+  };
+  const type = getOperationAST(parse(operation.query))?.operation;
+  const isSubscription = type === OperationTypeNode.SUBSCRIPTION;
+  const stop = CLIENTS[name]({ ...operation, isSubscription }, options, screen);
+  return { shown, current, ended, stop };
+}
+
+function withoutTypenames(data: unknown): unknown {
+  return JSON.parse(
+    JSON.stringify(data, (key, value) => (key === "__typename" ? undefined : value)),
+  );
+}

@@ -1,0 +1,74 @@
+import { createRelayTransport } from "@tranche/relay";
+import Relay, { type PayloadError, type SingularReaderSelector } from "relay-runtime";
+import { compileForRelay } from "./relay-compiler.ts";
+import type { Client } from "./types.ts";
+
+type Fields = Record<string, unknown>;
+
+export const relay: Client = (source, options, screen) => {
+  const { request, fragments } = compileForRelay(source);
+  const operation = Relay.createOperationDescriptor(request, source.variables ?? {});
+  const { fetchFn, subscribeFn, log } = createRelayTransport({
+    ...options,
+    url: options.url!,
+    onFragmentError: ({ errors }) => screen.report(errors),
+  });
+  let root = operation.fragment;
+  const store = new Relay.Store(new Relay.RecordSource(), {
+    // Components read again whenever the store notifies, so every such state could be on show.
+    log(event) {
+      if (event.name !== "store.notify.complete") return;
+      // Each event of a subscription is stored under a root of its own.
+      root = event.sourceOperation?.fragment ?? root;
+      screen.show(read(root));
+    },
+  });
+  const network = Relay.Network.create(fetchFn, subscribeFn);
+  const environment = new Relay.Environment({ network, store, log });
+
+  /** A fragment's data with that of the fragments in it, or nothing while its component suspends. */
+  function read(selector: SingularReaderSelector): unknown {
+    const { data, isMissingData } = environment.lookup(selector);
+    return isMissingData ? undefined : unmask(data);
+  }
+
+  function unmask(value: unknown): unknown {
+    if (Array.isArray(value)) return value.map(unmask);
+    if (!isObject(value)) return value;
+    const own = Object.entries(value)
+      .filter(([key]) => !key.startsWith("__"))
+      .map(([key, field]) => [key, unmask(field)]);
+    return Object.keys(value.__fragments ?? {})
+      .map((name) => read(Relay.getSelector(fragments.get(name)!, value) as SingularReaderSelector))
+      .reduce(merge, Object.fromEntries(own));
+  }
+
+  environment.retain(operation);
+  const subscription = environment.execute({ operation }).subscribe({
+    next(response) {
+      for (const payload of [response].flat()) {
+        if ("errors" in payload) screen.report(payload.errors ?? []);
+      }
+    },
+    complete: () => screen.end(),
+    error(error: Error & { source?: { errors?: PayloadError[] } }) {
+      // Relay turns a response with errors and no data into an error of its own.
+      const errors = error.source?.errors;
+      screen.report(errors ?? []);
+      screen.end(errors ? undefined : error);
+    },
+  });
+  return () => subscription.unsubscribe();
+};
+
+/** Joins what two fragments select of the same value. */
+function merge(left: unknown, right: unknown): unknown {
+  if (!isObject(left) || !isObject(right)) return right === undefined ? left : right;
+  const merged = Object.assign(Array.isArray(left) ? [] : {}, left) as Fields;
+  for (const key of Object.keys(right)) merged[key] = merge(left[key], right[key]);
+  return merged;
+}
+
+function isObject(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null;
+}

@@ -1,0 +1,16 @@
+import { executeQuery } from "@tranche/core";
+import type { Client } from "./types.ts";
+
+export const standalone: Client = ({ query, variables }, options, screen) => {
+  const execution = executeQuery({ ...options, url: options.url!, query, variables });
+
+  async function follow(): Promise<void> {
+    for await (const { data, errors } of execution) {
+      screen.show(data);
+      screen.report(errors);
+    }
+  }
+
+  follow().then(() => screen.end(), screen.end);
+  return () => execution.abort();
+};

@@ -1,0 +1,32 @@
+import type { ReadOptions } from "@tranche/core";
+
+/** One operation, written so that every client can run it. */
+export interface Operation {
+  /** The schema's text, for Relay's compiler. It need not declare `@defer` and `@stream`. */
+  schema: string;
+  /** For Relay's sake: a named operation, `@defer` only on spreads, and an `initialCount`. */
+  query: string;
+  variables?: Record<string, unknown>;
+}
+
+/** The options that all entry points share. Others are passed on as they are. */
+export interface TransportOptions extends ReadOptions {
+  url?: string;
+  accept?: string;
+  fetch?: typeof fetch;
+}
+
+/** How a client tells the harness what an application would see. */
+export interface Screen {
+  show: (data: unknown) => void;
+  /** GraphQL errors. One that is reported again counts once. */
+  report: (errors: readonly { message: string }[]) => void;
+  end: (failure?: unknown) => void;
+}
+
+/** Starts an operation in a new client with an empty cache, and returns how to leave it. */
+export type Client = (
+  operation: Operation & { isSubscription: boolean },
+  options: TransportOptions,
+  screen: Screen,
+) => () => void;

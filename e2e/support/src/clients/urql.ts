@@ -1,0 +1,25 @@
+import { incrementalExchange, unfinishedExchange } from "@tranche/urql";
+import { Client as UrqlClient, type Exchange } from "@urql/core";
+import type { Client } from "./types.ts";
+
+export function urqlWith(createCache: () => Exchange): Client {
+  return ({ query, variables, isSubscription }, transport, screen) => {
+    const { url = "/graphql", fetch, ...options } = transport;
+    const client = new UrqlClient({
+      url,
+      fetch,
+      fetchSubscriptions: true,
+      exchanges: [unfinishedExchange(), createCache(), incrementalExchange(options)],
+    });
+    const results = isSubscription
+      ? client.subscription(query, variables)
+      : client.query(query, variables);
+
+    return results.subscribe(({ data, error, hasNext, stale }) => {
+      // A subscription's failure is a result of its own, and takes no event off the screen.
+      if (!(error?.networkError && isSubscription)) screen.show(data);
+      screen.report(error?.graphQLErrors ?? []);
+      if (!hasNext && !stale) screen.end(error?.networkError);
+    }).unsubscribe;
+  };
+}
