@@ -1,8 +1,10 @@
 import { notify } from "../callbacks.ts";
 import type { TransportError } from "../errors.ts";
-import type { Result } from "../result.ts";
-import { withError } from "../store/merger.ts";
+import type { Path, Result } from "../result.ts";
+import { amend } from "../fragment-log.ts";
 import { createCursor, type Cursor } from "./cursor.ts";
+import { createDeferred } from "./deferred.ts";
+import { createReadiness } from "./ready.ts";
 
 /** How a result joins those that an iteration has yet to take. */
 export type Delivery = "replace" | "append" | "skip";
@@ -14,15 +16,6 @@ interface AudienceHooks {
   onLeave(): void;
 }
 
-/** A promise with its controls. Its rejection is for whoever asks, and nobody may. */
-export function createDeferred<T>() {
-  let resolve!: (value: T) => void;
-  let reject!: (error: unknown) => void;
-  const promise = new Promise<T>((...controls) => ([resolve, reject] = controls));
-  promise.catch(() => {});
-  return { promise, resolve, reject };
-}
-
 /** Everyone who follows one execution: iterations, listeners and promises. */
 export function createAudience(initial: Result, hooks: AudienceHooks) {
   const first = createDeferred<Result>();
@@ -32,6 +25,7 @@ export function createAudience(initial: Result, hooks: AudienceHooks) {
   /** What an iteration that starts now begins with. */
   let backlog: Result[] = [];
   let current = initial;
+  const readiness = createReadiness();
   let awaited = 0;
   let isOver = false;
   let failure: TransportError | undefined;
@@ -41,6 +35,7 @@ export function createAudience(initial: Result, hooks: AudienceHooks) {
 
   function show(result: Result): void {
     current = result;
+    readiness.update(result, false, false);
     for (const listener of Array.from(listeners)) if (listeners.has(listener)) notify(listener);
   }
 
@@ -58,6 +53,7 @@ export function createAudience(initial: Result, hooks: AudienceHooks) {
 
   function end(): void {
     isOver = true;
+    readiness.update(current, true, false);
     for (const cursor of cursors) cursor.end(failure);
     cursors.clear();
     listeners.clear();
@@ -74,6 +70,7 @@ export function createAudience(initial: Result, hooks: AudienceHooks) {
   return {
     /** Counts a promise as demand for results until it settles. */
     track,
+    ready: (label: string, path?: Path) => track(readiness.ready(label, path, current, isOver)),
     current: (): Result => current,
     first: (): Promise<Result> => first.promise,
     final: (): Promise<Result> => track(final.promise),
@@ -127,7 +124,7 @@ export function createAudience(initial: Result, hooks: AudienceHooks) {
       failure = error;
       first.reject(error);
       final.reject(error);
-      show(withError(error.partial, error));
+      show(amend(error.partial, { error }));
       end();
     },
   };

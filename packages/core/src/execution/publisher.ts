@@ -1,7 +1,8 @@
 import { afterMicrotasks } from "../callbacks.ts";
 import type { TransportError } from "../errors.ts";
 import type { Result } from "../result.ts";
-import { createAudience, createDeferred, type Delivery } from "./audience.ts";
+import { createAudience, type Delivery } from "./audience.ts";
+import { createDeferred } from "./deferred.ts";
 import { createPacer } from "./pacer.ts";
 
 /** About what copying one entry of a long list costs, with its page faults and garbage. */

@@ -14,7 +14,6 @@ import { createAssembler } from "../store/assembler.ts";
 import { detectFraming } from "../http/framing.ts";
 import { createResponseParser, type ResponseParser } from "../http/status.ts";
 import { createPublisher } from "./publisher.ts";
-import { awaitFragment } from "./ready.ts";
 import { describeFailure, startReporting } from "./reporter.ts";
 import type { Execution, ReadResultsOptions } from "./types.ts";
 
@@ -119,7 +118,7 @@ export function readResults<TData = UnknownData>(
     [Symbol.asyncIterator]: () => audience.iterate(),
     first: audience.first,
     final: audience.final,
-    ready: (label, path) => awaitFragment(publisher, assembler.merger(), label, path),
+    ready: audience.ready,
     subscribe: (listener) => audience.subscribe(listener),
     getSnapshot: () => publisher.getSnapshot(),
     abort: (reason) => driver.stop(new AbortedError(reason)),

@@ -1,33 +1,144 @@
-import type { FragmentError } from "../errors.ts";
-import type { Path, Result } from "../result.ts";
-import type { Merger } from "../store/merger.ts";
-import { createDeferred } from "./audience.ts";
-import type { Publisher } from "./publisher.ts";
+import { FragmentError } from "../errors.ts";
+import {
+  continues,
+  entriesSince,
+  type FragmentChange,
+  type LabelEntry,
+  viewOf,
+} from "../fragment-log.ts";
+import type { GraphQLFormattedError, Path, Result } from "../result.ts";
+import { childOf } from "../values.ts";
+import { createDeferred, type Deferred } from "./deferred.ts";
 
-/** `Execution.ready`: gives the first published result in which the fragment is whole. */
-export function awaitFragment(
-  publisher: Publisher,
-  merger: Merger,
-  label: string,
-  path: Path | undefined,
-): Promise<Result> {
-  const { audience } = publisher;
-  const { promise, resolve, reject } = createDeferred<Result>();
+/** `true` if a fragment is whole, its errors if it failed, and `false` while neither is known. */
+type Verdict = boolean | readonly GraphQLFormattedError[];
 
-  function settle(failure?: FragmentError): void {
-    const result = audience.current();
-    if (failure) reject(Object.assign(failure, { partial: result }));
-    else resolve(result);
+/** The promise of one call of `ready`. */
+interface Wait extends Deferred<Result> {
+  readonly label: string;
+  readonly path: Path | undefined;
+  isSettled?: true;
+}
+
+/** Names one label at one path, or without a path the label as a whole. */
+const keyOf = (label: string, path?: Path) => JSON.stringify([label, path?.join()]);
+
+const startsWith = (path: Path | undefined, start: Path) =>
+  start.every((key, depth) => path?.[depth] === key);
+
+/**
+ * `Execution.ready`. It goes by the published results alone, so it works the same after a retry and
+ * on the far side of a hand-over.
+ */
+export function createReadiness() {
+  const waits = new Map<string, Wait>();
+  const waitsByLabel = new Map<string, Wait[]>();
+  /** The latest log entry for each key, as of `indexed`. */
+  const entries = new Map<string, FragmentChange | LabelEntry>();
+  let indexed: Result | undefined;
+  /** The labels in the query; unknown without a plan. */
+  let labels: Set<string> | undefined;
+
+  function judge({ label, path }: Wait, result: Result): Verdict {
+    const whole = entries.get(keyOf(label)) as LabelEntry | undefined;
+    if (!path) return whole?.errors ?? whole !== undefined;
+    const own = entries.get(keyOf(label, path)) as FragmentChange | undefined;
+    if (own) return own.errors ?? own.state === "done";
+    return whole?.isClosed ? (judgeAbsence(path, result) ?? whole.errors ?? []) : false;
   }
 
-  if (merger.tracker) {
-    merger.tracker.watch(label, path, (failure, isCut) =>
-      publisher.whenPublished(() => (isCut ? reject(audience.current().error) : settle(failure))),
-    );
-    publisher.flush();
-  } else {
-    // Servers split and drop fragments, so without the selections only the end is proof.
-    audience.final().then(() => settle(merger.findFailure(label, path)), reject);
+  function review(wait: Wait | undefined, result: Result, isLast: boolean): void {
+    if (!wait || wait.isSettled) return;
+    const { label, path } = wait;
+    const isUnknown = labels?.has(label) === false;
+    // Servers split and drop fragments, so without a plan only a clean end proves one whole.
+    const verdict = labels
+      ? judge(wait, result)
+      : isLast && !result.error && judgeWithoutPlan(wait, result);
+    if (!verdict && !isUnknown && !isLast) return;
+
+    wait.isSettled = true;
+    if (verdict === true) return wait.resolve(result);
+    if (!verdict && !isUnknown && result.error) return wait.reject(result.error);
+    const problem = isUnknown ? "is not in the query" : undefined;
+    const failure = new FragmentError(label, path, verdict || [], problem);
+    wait.reject(Object.assign(failure, { partial: result }));
   }
-  return audience.track(promise);
+
+  /** Reads what is new in the log, and settles the promises that it concerns. */
+  function catchUp(result: Result, isLast: boolean): void {
+    if (!continues(indexed, result)) entries.clear();
+    const concerned: (Wait | undefined)[][] = [];
+    // The log of a last result may have grown since, if its plan came late.
+    for (const entry of entriesSince(isLast && !labels ? undefined : indexed, result)) {
+      if (entry.kind === "plan") {
+        labels = new Set(entry.labels);
+        concerned.push([...waits.values()]);
+      } else if (entry.kind === "label") {
+        entries.set(keyOf(entry.label), entry);
+        concerned.push(waitsByLabel.get(entry.label) ?? []);
+      } else if (entry.kind !== "patch" && entry.label !== undefined) {
+        const key = keyOf(entry.label, entry.path);
+        entries.set(key, entry);
+        concerned.push([waits.get(key)]);
+      }
+    }
+    indexed = result;
+    for (const wait of concerned.flat()) review(wait, result, isLast);
+  }
+
+  return {
+    /** Gives the same promise for the same label and path. `result` is the one on show. */
+    ready(label: string, path: Path | undefined, result: Result, isLast: boolean): Promise<Result> {
+      const key = keyOf(label, path);
+      let wait = waits.get(key);
+      if (!wait) {
+        waits.set(key, (wait = { ...createDeferred(), label, path }));
+        if (!waitsByLabel.get(label)?.push(wait)) waitsByLabel.set(label, [wait]);
+        catchUp(result, isLast);
+        review(wait, result, isLast);
+      }
+      return wait.promise;
+    },
+
+    /** A result has been published. */
+    update(result: Result, isLast: boolean, isSubscription: boolean): void {
+      if (waits.size === 0) return;
+      if (isSubscription && !continues(indexed, result)) {
+        // Each event has fragments of its own, for which the promises of the last do not speak.
+        for (const [key, wait] of waits) if (wait.isSettled) waits.delete(key);
+        for (const [label, all] of waitsByLabel) {
+          waitsByLabel.set(
+            label,
+            all.filter((wait) => !wait.isSettled),
+          );
+        }
+      }
+      catchUp(result, isLast);
+      if (isLast) for (const wait of waits.values()) review(wait, result, true);
+    },
+  };
+}
+
+/**
+ * A path with no fragment has nothing to wait for: the directive is off, or the object is null. That
+ * is a failure if an error nulled it. Gives `undefined` if the result has no such path.
+ */
+function judgeAbsence(path: Path, { data, errors }: Result): Verdict | undefined {
+  let value: unknown = data;
+  let depth = 0;
+  while (value != null && depth < path.length) value = childOf(value, path[depth++]!);
+  if (value === undefined) return undefined;
+  const nulled = path.slice(0, depth);
+  const cause = value === null && errors.find((error) => startsWith(error.path, nulled));
+  return cause ? [cause] : true;
+}
+
+function judgeWithoutPlan({ label, path = [] }: Wait, result: Result): Verdict {
+  if (!result.data) return result.errors;
+  const patches = viewOf(result).log.filter((entry) => entry.kind === "patch");
+  const own = patches.filter((patch) => patch.label === label);
+  // A label that never came up may lie inside whatever failed.
+  const suspects = own[0] ? own.filter((patch) => startsWith(patch.path, path)) : patches;
+  return suspects.find((patch) => patch.errors)?.errors ?? true;
 }

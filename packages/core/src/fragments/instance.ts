@@ -29,8 +29,6 @@ export interface Instance {
   /** It is reached through a second fragment too, so it can outlive its owner. */
   isShared: boolean;
   state: FragmentState["state"];
-  /** The tracker's count of changes when it left `pending`, and 0 until then. */
-  settledAt: number;
   /** Set if it failed through the server's doing, as opposed to the transport's. */
   errors: readonly GraphQLFormattedError[] | undefined;
   /** Whether every type condition on the way to its object is known to hold. */

@@ -1,5 +1,5 @@
 import type { Emit } from "../events.ts";
-import type { FragmentState } from "../result.ts";
+import type { LogEntry } from "../fragment-log.ts";
 import type { Slot } from "../store/slot.ts";
 import type { Surroundings } from "./discovery.ts";
 import type { Instance } from "./instance.ts";
@@ -7,25 +7,17 @@ import type { Defer, Work } from "../plan/scope.ts";
 
 const NONE: readonly Instance[] = [];
 
-/** The fragments and streams met so far, and the history of their states. */
-export function createInstances(emit: Emit) {
+/** The fragments and streams met so far. Each change of state goes to the log. */
+export function createInstances(log: LogEntry[], emit: Emit) {
   const all: Instance[] = [];
-
-  let changes = 0;
-  let frozen: (() => readonly FragmentState[]) | undefined;
-
   const at = (slot: Slot): readonly Instance[] => (slot.tracked as Instance[] | undefined) ?? NONE;
-  const kindOf = ({ defer }: Instance) => (defer ? "fragment" : "stream");
 
-  function report(instance: Instance): void {
-    frozen = undefined;
-    emit?.({
-      type: `${kindOf(instance)}.${instance.state}`,
-      id: instance.id,
-      parentId: instance.parent?.id,
-      label: instance.work.label,
-      path: instance.slot.path(),
-    });
+  function report({ id, parent, defer, work: { label }, slot, state, errors }: Instance): void {
+    const kind = defer ? "fragment" : "stream";
+    const parentId = parent?.id;
+    const path = slot.path();
+    log.push({ kind, id, parentId, label, path, state, errors });
+    emit?.({ type: `${kind}.${state}`, id, parentId, label, path });
   }
 
   return {
@@ -50,7 +42,6 @@ export function createInstances(emit: Emit) {
         owned: undefined,
         isShared: false,
         state: "pending",
-        settledAt: 0,
         errors: undefined,
         isCertain,
         need: undefined,
@@ -68,22 +59,8 @@ export function createInstances(emit: Emit) {
 
     settle(instance: Instance, state: "done" | "failed"): void {
       instance.state = state;
-      instance.settledAt = ++changes;
       instance.need = undefined;
       report(instance);
-    },
-
-    /** Listing every instance for every result would be quadratic, so that waits for a reader. */
-    freeze(): () => readonly FragmentState[] {
-      const [count, now] = [all.length, changes];
-      let states: readonly FragmentState[] | undefined;
-      return (frozen ??= () =>
-        (states ??= all.slice(0, count).map((instance) => ({
-          kind: kindOf(instance),
-          label: instance.work.label,
-          path: instance.slot.path(),
-          state: instance.settledAt <= now ? instance.state : "pending",
-        }))));
     },
   };
 }

@@ -1,7 +1,5 @@
-import { FragmentError } from "../errors.ts";
-import type { GraphQLFormattedError, Path } from "../result.ts";
-import type { Slot } from "../store/slot.ts";
-import type { Settle } from "../store/tracking.ts";
+import type { LabelEntry, LogEntry } from "../fragment-log.ts";
+import type { GraphQLFormattedError } from "../result.ts";
 import type { Tree } from "../store/tree.ts";
 import type { Instance } from "./instance.ts";
 
@@ -14,66 +12,22 @@ interface Tally {
   isSingle: boolean;
   /** The errors of the first instance that failed, or was lost with its object. */
   failure: readonly GraphQLFormattedError[] | undefined;
-  /** Who is waiting for the instance at each slot, or under `undefined` for all of them. */
-  readonly watchers: Map<Slot | undefined, Settle[]>;
+  logged?: LabelEntry;
 }
 
-/** Answers "is this label whole?", with constant work for each change of state. */
-export function createReadiness(
-  labels: ReadonlyMap<string, number>,
-  tree: Tree,
-  instancesAt: (slot: Slot) => readonly Instance[],
-) {
+/** Logs when each label is whole or has failed, with constant work for each change of state. */
+export function createReadiness(labels: ReadonlyMap<string, number>, tree: Tree, log: LogEntry[]) {
   const tallies = new Map<string, Tally>();
   const changed = new Set<string>();
   let hasStarted = false;
-  let isOver = false;
 
   function tallyOf(label: string): Tally {
     let tally = tallies.get(label);
     if (!tally) {
-      tally = { pending: 0, sources: 0, isSingle: false, failure: undefined, watchers: new Map() };
+      tally = { pending: 0, sources: 0, isSingle: false, failure: undefined };
       tallies.set(label, tally);
     }
     return tally;
-  }
-
-  /** The errors if it failed, `true` if it is whole, `false` while neither is known. */
-  function judge(
-    label: string,
-    slot: Slot | undefined,
-  ): readonly GraphQLFormattedError[] | boolean {
-    const tally = tallyOf(label);
-    const noMoreToCome = hasStarted && tally.sources === 0;
-    if (!slot) return tally.failure ?? (noMoreToCome || (tally.isSingle && tally.pending === 0));
-
-    const instance = instancesAt(slot).find(({ work }) => work.label === label);
-    if (instance) return instance.errors ?? instance.state === "done";
-    if (!noMoreToCome) return false;
-    // With no instance here, the directive is off or its object is null: whole, unless by an error.
-    let last = slot;
-    while (last.parent && tree.valueAt(last.parent) === null) last = last.parent;
-    const value = tree.valueAt(last);
-    if (value === undefined) return tally.failure ?? [];
-    return value === null && last.error ? [last.error] : true;
-  }
-
-  function review(label: string, slot: Slot | undefined): void {
-    const { watchers } = tallyOf(label);
-    const settles = watchers.get(slot);
-    if (!settles) return;
-    const verdict = judge(label, slot);
-    if (!verdict && !isOver) return;
-    watchers.delete(slot);
-    for (const settle of settles) {
-      if (verdict === true) settle();
-      else if (!verdict) settle(undefined, true);
-      else settle(new FragmentError(label, slot?.path(), verdict));
-    }
-  }
-
-  function reviewAll(label: string): void {
-    for (const slot of tallyOf(label).watchers.keys()) review(label, slot);
   }
 
   function fail(within: Iterable<string>, errors: readonly GraphQLFormattedError[]): void {
@@ -83,8 +37,29 @@ export function createReadiness(
     }
   }
 
+  /** The tracker has finished with a payload. */
+  function update(): void {
+    if (!hasStarted && tree.valueAt(tree.root)) {
+      hasStarted = true;
+      for (const label of labels.keys()) changed.add(label);
+    }
+    if (changed.size === 0) return;
+    for (const label of changed) {
+      const tally = tallyOf(label);
+      const { failure: errors, logged } = tally;
+      const isClosed = hasStarted && tally.sources === 0;
+      const isSettled = errors ?? (isClosed || (tally.isSingle && tally.pending === 0));
+      if (!isSettled || (logged?.isClosed === isClosed && logged.errors === errors)) continue;
+      log.push((tally.logged = { kind: "label", label, errors, isClosed }));
+    }
+    changed.clear();
+  }
+
+  log.push({ kind: "plan", labels: [...labels.keys()] });
+
   return {
     fail,
+    update,
 
     opened({ work, slot }: Instance): void {
       for (const label of work.labels) tallyOf(label).sources++;
@@ -96,7 +71,7 @@ export function createReadiness(
         labels.get(work.label) === 1 && slot.path().every((key) => typeof key === "string");
     },
 
-    settled({ work, slot, errors }: Instance): void {
+    settled({ work, errors }: Instance): void {
       for (const label of work.labels) {
         const tally = tallyOf(label);
         tally.sources--;
@@ -105,41 +80,14 @@ export function createReadiness(
         // A label within is lost with it, unless that label's only instance got here by itself.
         if (label === work.label || !tally.isSingle) tally.failure ??= errors;
       }
-      if (work.label === undefined) return;
-      tallyOf(work.label).pending--;
-      review(work.label, slot);
+      if (work.label !== undefined) tallyOf(work.label).pending--;
     },
 
-    /** The tracker has finished with a payload. */
-    update(): void {
-      if (!hasStarted && tree.valueAt(tree.root)) {
-        hasStarted = true;
-        for (const label of tallies.keys()) changed.add(label);
-      }
-      if (changed.size === 0) return;
-      for (const label of changed) {
-        if (tallyOf(label).sources === 0) reviewAll(label);
-        else review(label, undefined);
-      }
-      changed.clear();
-    },
-
-    end(errors: readonly GraphQLFormattedError[], isCut: boolean): void {
-      isOver = true;
-      if (!isCut && !hasStarted) {
-        hasStarted = true;
-        fail(labels.keys(), errors);
-      }
-      for (const label of tallies.keys()) reviewAll(label);
-    },
-
-    watch(label: string, path: Path | undefined, settle: Settle): void {
-      if (!labels.has(label))
-        return settle(new FragmentError(label, path, [], "is not in the query"));
-      const { watchers } = tallyOf(label);
-      const slot = path && tree.root.descendant(path);
-      watchers.set(slot, [...(watchers.get(slot) ?? []), settle]);
-      review(label, slot);
+    /** The response is whole. If it had no data, every label has failed with its errors. */
+    end(errors: readonly GraphQLFormattedError[]): void {
+      if (!hasStarted) fail(labels.keys(), errors);
+      hasStarted = true;
+      update();
     },
   };
 }

@@ -1,5 +1,6 @@
 import { isPath, type Patch } from "../dialects/patch.ts";
 import type { Emit } from "../events.ts";
+import type { LogEntry } from "../fragment-log.ts";
 import type { GraphQLFormattedError } from "../result.ts";
 import type { Slot } from "../store/slot.ts";
 import type { Tracker } from "../store/tracking.ts";
@@ -30,11 +31,12 @@ export function createTracker(
   labels: ReadonlyMap<string, number>,
   tree: Tree,
   matchesType: MatchesType | undefined,
+  log: LogEntry[],
   emit: Emit,
 ): Tracker {
   const conditions = createConditions(matchesType);
-  const instances = createInstances(emit);
-  const readiness = createReadiness(labels, tree, instances.at);
+  const instances = createInstances(log, emit);
+  const readiness = createReadiness(labels, tree, log);
 
   const noted: Patch[] = [];
   /** The instances that the current payload may have settled. */
@@ -186,6 +188,7 @@ export function createTracker(
         : evidence.isExhausted;
       settle(instance, isWhole ? undefined : (inherited ?? errors));
     }
+    readiness.end(errors);
   }
 
   return {
@@ -193,15 +196,12 @@ export function createTracker(
       if (scope.isIncremental && patch.kind !== "items") noted.push(patch);
     },
     update,
-    freeze: () => instances.freeze(),
-    watch: (...request) => readiness.watch(...request),
 
     end(errors, isCut) {
       if (isOver) return;
       isOver = true;
       update();
       if (!isCut) conclude(errors);
-      readiness.end(errors, isCut);
       for (const instance of instances.all) {
         if (instance.state === "pending") instances.settle(instance, "failed");
       }

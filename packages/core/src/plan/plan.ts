@@ -38,7 +38,7 @@ export function planDocument(parsed: ParsedDocument, options: PlanOptions = {}):
     operationName: operation.name?.value,
     isIncremental: scope.isIncremental,
     isDeferLabel: (label) => deferLabels.has(label),
-    track: (tree, emit) => createTracker(scope, labels, tree, options.matchesType, emit),
+    track: (tree, log, emit) => createTracker(scope, labels, tree, options.matchesType, log, emit),
   };
 }
 

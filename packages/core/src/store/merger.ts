@@ -1,34 +1,41 @@
-import { NO_ERRORS, readErrors } from "../dialects/patch.ts";
+import { NO_ERRORS, type Patch, readErrors } from "../dialects/patch.ts";
 import { createPatchReader } from "../dialects/payload.ts";
-import { FragmentError, MalformedError, type TransportError } from "../errors.ts";
+import { MalformedError } from "../errors.ts";
 import type { Emit } from "../events.ts";
+import { createResult, type LogEntry } from "../fragment-log.ts";
 import type { Limits } from "../limits.ts";
-import type { GraphQLFormattedError, Path, Result } from "../result.ts";
+import type { GraphQLFormattedError, Result } from "../result.ts";
 import { type Fields, isFields } from "../values.ts";
-import { createLabelLog } from "./label-log.ts";
 import { createPlacement } from "./placement.ts";
 import type { Plan } from "./tracking.ts";
 import { createTree } from "./tree.ts";
 
 export type Merger = ReturnType<typeof createMerger>;
 
-const NONE = Object.freeze([]);
-const noFragments = () => NONE;
-
 /** Merges the payloads of one result: a query's, a mutation's, or one subscription event's. */
 export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit) {
   const tree = createTree();
-  const tracker = plan?.track(tree, emit);
-  const labels = createLabelLog();
+  const log: LogEntry[] = [];
+  const tracker = plan?.track(tree, log, emit);
   const placement = createPlacement(tree, limits, plan, emit, (patch) =>
-    (tracker ?? labels).note(patch),
+    tracker ? tracker.note(patch) : logLabel(patch),
   );
+  const loggedLabels = new Set<string | undefined>([undefined]);
   const errors = new Map<string, GraphQLFormattedError>();
   const extensions = new Map<string, unknown>();
 
   let haveExtensionsChanged = false;
-  let readFragments: () => Result["fragments"] = noFragments;
-  let latest = createResult({ data: undefined, errors: NO_ERRORS, hasNext: true }, noFragments);
+  let isFinished = false;
+  let length = log.length;
+  let latest = createResult({ data: undefined, errors: NO_ERRORS, hasNext: true }, { log, length });
+
+  /** Without a plan, what the server says of each label is all that `ready` can go by. */
+  function logLabel({ kind, label, path, errors }: Patch): void {
+    const hasFailed = kind === "failed";
+    if (!hasFailed && loggedLabels.has(label)) return;
+    loggedLabels.add(label);
+    log.push({ kind: "patch", label, path, errors: hasFailed ? errors : undefined });
+  }
 
   function gather(newErrors: readonly GraphQLFormattedError[], newExtensions: unknown): void {
     for (const error of newErrors) {
@@ -52,8 +59,9 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
   });
 
   return {
-    tracker,
     takeCopiedEntries: () => tree.takeCopiedEntries(),
+    /** The data as it is now. Unlike a snapshot, it forces no copy, and may change in place. */
+    peek: (): unknown => tree.valueAt(tree.root),
     isEmpty: (): boolean => tree.valueAt(tree.root) === undefined && errors.size === 0,
 
     apply(payload: Fields): void {
@@ -76,6 +84,7 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
     finish(): void {
       placement.end();
       tracker?.end([...errors.values()], false);
+      isFinished = true;
     },
 
     /** The transport failed. */
@@ -83,18 +92,11 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
       tracker?.end([], true);
     },
 
-    /** Without a plan, and at the end: why a label's data is missing, as far as the server said. */
-    findFailure(label: string, path: Path | undefined): FragmentError | undefined {
-      const why = tree.valueAt(tree.root) ? labels.findFailure(label, path) : [...errors.values()];
-      return why && new FragmentError(label, path, why);
-    },
-
     /** The result so far: the same object as last time if nothing has changed. */
     snapshot(hasNext: boolean): Result {
       const data = tree.snapshot();
-      const frozen = tracker?.freeze() ?? noFragments;
       const haveErrorsChanged = errors.size !== latest.errors.length;
-      const isSame = data === latest.data && hasNext === latest.hasNext && frozen === readFragments;
+      const isSame = data === latest.data && hasNext === latest.hasNext && length === log.length;
       if (isSame && !haveErrorsChanged && !haveExtensionsChanged) return latest;
 
       const fields: Fields = {
@@ -108,18 +110,11 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
           : latest.extensions;
       }
       haveExtensionsChanged = false;
-      return (latest = createResult(fields, (readFragments = frozen)));
+      length = log.length;
+      // Whatever a late plan adds to the log of a finished result still describes that result.
+      return (latest = createResult(fields, { log, length: isFinished ? Infinity : length }));
     },
   };
-}
-
-function createResult(fields: Fields, readFragments: () => Result["fragments"]): Result {
-  return Object.defineProperty(fields, "fragments", { get: readFragments }) as unknown as Result;
-}
-
-/** A copy of a result that shows why no more will come. */
-export function withError(result: Result, error: TransportError): Result {
-  return createResult({ ...result, error }, () => result.fragments);
 }
 
 export function notGraphQL(payload: unknown): MalformedError {

@@ -1,7 +1,7 @@
 import type { Patch } from "../dialects/patch.ts";
-import type { FragmentError } from "../errors.ts";
 import type { Emit, OperationType } from "../events.ts";
-import type { FragmentState, GraphQLFormattedError, Path } from "../result.ts";
+import type { LogEntry } from "../fragment-log.ts";
+import type { GraphQLFormattedError } from "../result.ts";
 import type { Tree } from "./tree.ts";
 
 // The store knows these two only as interfaces, so a bundle without `createPlan` has none of the
@@ -15,8 +15,10 @@ export interface Plan {
   readonly isIncremental: boolean;
   /** Whether a label is a `@defer`'s, which tells a flat fragment on an item from the item itself. */
   isDeferLabel?(label: string): boolean;
-  /** For the store's use. */
-  track(tree: Tree, emit: Emit): Tracker;
+  /** For a plan that is learned late: resolves when its trackers have caught up. */
+  readonly known?: PromiseLike<unknown>;
+  /** For the store's use: starts to follow one result, and to append what it finds to `log`. */
+  track(tree: Tree, log: LogEntry[], emit: Emit): Tracker;
 }
 
 /** Follows the fragments and streams of one result. */
@@ -27,11 +29,4 @@ export interface Tracker {
   update(): void;
   /** The result is over: `isCut` by a transport failure, or else finished with these errors. */
   end(errors: readonly GraphQLFormattedError[], isCut: boolean): void;
-  /** The states as they are now, to be read later. The same function until one changes. */
-  freeze(): () => readonly FragmentState[];
-  /** Calls back once, when the fragment is whole or never will be. */
-  watch(label: string, path: Path | undefined, settle: Settle): void;
 }
-
-/** With neither argument, the fragment is whole. `isCut`: the transport failed first. */
-export type Settle = (failure?: FragmentError, isCut?: boolean) => void;

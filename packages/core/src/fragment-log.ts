@@ -1,0 +1,99 @@
+import type { FragmentState, GraphQLFormattedError, Path, Result } from "./result.ts";
+
+// Listing every fragment for every result would be quadratic. So all results of one response share
+// one append-only log of plain entries, and each remembers how long the log was when it was made.
+
+type Errors = readonly GraphQLFormattedError[];
+
+/** A fragment or stream has been met, or has left the `pending` state. */
+export interface FragmentChange extends FragmentState {
+  /** Counts from 1 within one response, or one event of a subscription. */
+  readonly id: number;
+  /** The fragment or stream that this one is nested in. */
+  readonly parentId: number | undefined;
+  /** Set if the server failed it. One that was lost to a transport failure has none. */
+  readonly errors: Errors | undefined;
+}
+
+/** Opens the log of a response that has a plan. */
+export interface PlanEntry {
+  readonly kind: "plan";
+  /** Every label in the query, in effect or not. */
+  readonly labels: readonly string[];
+}
+
+/** All fragments or streams with one label are done, or one of them has failed with `errors`. */
+export interface LabelEntry {
+  readonly kind: "label";
+  readonly label: string;
+  readonly errors: Errors | undefined;
+  /** Whether the rest of the response can bring no further fragment or stream with this label. */
+  readonly isClosed: boolean;
+}
+
+/** Without a plan: a patch was the first with its label, or reported a failure with `errors`. */
+export interface PatchEntry {
+  readonly kind: "patch";
+  readonly label: string | undefined;
+  readonly path: Path;
+  readonly errors: Errors | undefined;
+}
+
+export type LogEntry = FragmentChange | PlanEntry | LabelEntry | PatchEntry;
+
+/** The part of a log that belongs to one result: its first `length` entries. */
+export interface LogView {
+  readonly log: readonly LogEntry[];
+  readonly length: number;
+}
+
+const VIEW = Symbol.for("tranche.fragmentLog");
+const NO_VIEW: LogView = { log: [], length: 0 };
+
+/** Makes a result of `data`, `errors` and the like, by adding the `fragments` that a log gives. */
+export function createResult(fields: object, view: LogView): Result {
+  let states: FragmentState[] | undefined;
+  function listStates(): FragmentState[] {
+    const listed: FragmentState[] = [];
+    for (const { id, kind, label, path, state } of fragmentChanges(undefined, result)) {
+      listed[id - 1] = { kind, label, path, state };
+    }
+    return listed;
+  }
+  const result = Object.defineProperties(fields, {
+    [VIEW]: { value: view },
+    fragments: { get: () => (states ??= listStates()) },
+  }) as Result;
+  return result;
+}
+
+export function viewOf(result: Result): LogView {
+  return (result as { [VIEW]?: LogView })[VIEW] ?? NO_VIEW;
+}
+
+/** A copy of a result with some of its fields replaced. */
+export function amend(result: Result, fields: object): Result {
+  return createResult({ ...result, ...fields }, viewOf(result));
+}
+
+/**
+ * Whether `next` grew out of `previous`. It did not if it is a subscription's next event, or comes
+ * from the response to a retry. Then it replaces `previous` whole.
+ */
+export function continues(previous: Result | undefined, next: Result): boolean {
+  return previous !== undefined && viewOf(previous).log === viewOf(next).log;
+}
+
+/** The log entries that `next` has and `previous` lacks. */
+export function entriesSince(previous: Result | undefined, next: Result): LogEntry[] {
+  const { log, length } = viewOf(next);
+  return log.slice(continues(previous, next) ? viewOf(previous!).length : 0, length);
+}
+
+/**
+ * How the fragments and streams changed from one result to a later one, in order. An adapter uses
+ * it in place of `fragments`, which lists them all each time.
+ */
+export function fragmentChanges(previous: Result | undefined, next: Result): FragmentChange[] {
+  return entriesSince(previous, next).filter((entry) => "id" in entry);
+}
