@@ -5,6 +5,8 @@ packages:
   - bench
 
 allowBuilds:
+  "@apollo/protobufjs": false
+  "@parcel/watcher": false
   bun: true
   deno: true
   esbuild: false
