@@ -22,6 +22,7 @@ export { type ExecuteOptions, executeQuery } from "./execution/execute-query.ts"
 export { readResults } from "./execution/read-results.ts";
 export type { Execution, ReadOptions, ReadResultsOptions } from "./execution/types.ts";
 export { continues, type FragmentChange, fragmentChanges } from "./fragment-log.ts";
+export { type Changes, createChangeDecoder, createChangeEncoder } from "./handover/changes.ts";
 export type { Limits } from "./limits.ts";
 export {
   type CompleteResult,

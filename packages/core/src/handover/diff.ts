@@ -1,0 +1,69 @@
+import type { Path } from "../result.ts";
+import { childOf, type Fields, isFields } from "../values.ts";
+
+/** Fields for the object at a path, or items for a list from the index that ends the path. */
+export type Addition = Fields | unknown[];
+
+/** Whether additions can turn `before` into `after`: it has kept its kind, and all of its keys. */
+function hasGrown(before: unknown, after: unknown): boolean {
+  if (Array.isArray(before)) return Array.isArray(after) && after.length >= before.length;
+  return (
+    isFields(before) &&
+    isFields(after) &&
+    Object.keys(before).every((key) => Object.hasOwn(after, key))
+  );
+}
+
+/** Reports what `after` has and `before` lacks. It never looks into a subtree that they share. */
+export function findAdditions(
+  before: unknown,
+  after: unknown,
+  path: Path,
+  report: (path: Path, addition: Addition) => void,
+): void {
+  /** Whether a child must be sent whole. One that has only grown reports its own additions. */
+  function isReplaced(key: string | number, old: unknown, child: unknown): boolean {
+    if (old === child) return false;
+    if (!hasGrown(old, child)) return true;
+    findAdditions(old, child, [...path, key], report);
+    return false;
+  }
+
+  if (Array.isArray(after)) {
+    const old = before as unknown[];
+    for (let at = 0; at < old.length; at++) {
+      if (isReplaced(at, old[at], after[at])) report([...path, at], [after[at]]);
+    }
+    if (after.length > old.length) report([...path, old.length], after.slice(old.length));
+  } else {
+    const fields = Object.entries(after as Fields).filter(([key, child]) =>
+      isReplaced(key, childOf(before, key), child),
+    );
+    if (fields.length > 0) report(path, Object.fromEntries(fields));
+  }
+}
+
+/**
+ * Gives `value` with an addition made, and copies only the containers on the way to it. `copies`
+ * holds those that nobody else has seen yet, which change in place. Throws if the path is not there.
+ */
+export function applyAddition(
+  value: unknown,
+  [key, ...rest]: Path,
+  addition: Addition,
+  copies: Set<unknown>,
+): Fields {
+  const isList = Array.isArray(value);
+  if (!isList && !isFields(value)) throw new RangeError("The path is not in the result.");
+  if (key === undefined) return { ...(value as Fields), ...(addition as Fields) };
+
+  const copy = (copies.has(value) ? value : isList ? value.slice() : { ...value }) as Fields;
+  copies.add(copy);
+  if (isList && rest.length === 0 && Array.isArray(addition) && (key as number) <= value.length) {
+    addition.forEach((item, offset) => (copy[Number(key) + offset] = item));
+  } else {
+    // The key is the copy's own, or this throws first. So even `__proto__` is safe to assign.
+    copy[key] = applyAddition(childOf(copy, key), rest, addition, copies);
+  }
+  return copy;
+}

@@ -1,0 +1,105 @@
+import type { FragmentChange, LogEntry } from "../fragment-log.ts";
+import type { GraphQLFormattedError, Path } from "../result.ts";
+import type { Tuple } from "./tuples.ts";
+
+type Errors = readonly GraphQLFormattedError[];
+
+// The tags of a log's tuples, each with what follows it. An absent label or parent is 0.
+
+/** The query's labels. */
+const PLAN = "q";
+/** The label. */
+const LABEL = "l";
+const CLOSED_LABEL = "c";
+/** The label, then the path. */
+const PATCH = "h";
+/**
+ * The errors of the next entry: the list's index and, the first time, its members. A member that is
+ * among the result's errors is its index there.
+ */
+const ERRORS = "e";
+/** A state's initial is its tag. The id follows and, the first time, kind, label, parent and path. */
+const STATES = ["pending", "done", "failed"] as const;
+
+/** Turns the entries of one fragment log into tuples, and says nothing twice. */
+export function createLogEncoder(write: (tuple: Tuple) => void) {
+  const knownIds = new Set<number>();
+  const listIndexes = new Map<Errors, number>();
+  const errorIndexes = new Map<GraphQLFormattedError, number>();
+
+  function writeErrors(list: Errors): void {
+    const members = listIndexes.has(list) ? [] : list;
+    if (members === list) listIndexes.set(list, listIndexes.size);
+    const references = members.map((error) => errorIndexes.get(error) ?? error);
+    write([ERRORS, listIndexes.get(list), ...references]);
+  }
+
+  function toTuple(entry: LogEntry): Tuple {
+    if (entry.kind === "plan") return [PLAN, ...entry.labels];
+    if (entry.kind === "label") return [entry.isClosed ? CLOSED_LABEL : LABEL, entry.label];
+    const { label = 0, path } = entry;
+    if (entry.kind === "patch") return [PATCH, label, ...path];
+    const { state, id, kind, parentId = 0 } = entry;
+    if (knownIds.has(id)) return [state[0]!, id];
+    knownIds.add(id);
+    return [state[0]!, id, kind[0], label, parentId, ...path];
+  }
+
+  /** `errors` are those of the result that the entries came with. */
+  return (entries: readonly LogEntry[], errors: Errors): void => {
+    for (let at = errorIndexes.size; at < errors.length; at++) errorIndexes.set(errors[at]!, at);
+    for (const entry of entries) {
+      if (entry.kind !== "plan" && entry.errors) writeErrors(entry.errors);
+      write(toTuple(entry));
+    }
+  };
+}
+
+/** Undoes {@link createLogEncoder}, appending to `log`. It throws on a tuple that it cannot read. */
+export function createLogDecoder(log: LogEntry[]) {
+  const known = new Map<unknown, FragmentChange>();
+  const lists = new Map<unknown, Errors>();
+  let errors: Errors | undefined;
+
+  const readLabel = (value: unknown) => (typeof value === "string" ? value : undefined);
+
+  function toEntry([tag, ...values]: Tuple): LogEntry {
+    const [first, ...rest] = values;
+    if (tag === PLAN) return { kind: "plan", labels: values as string[] };
+    if (tag === LABEL || tag === CLOSED_LABEL) {
+      return { kind: "label", label: first as string, errors, isClosed: tag === CLOSED_LABEL };
+    }
+    if (tag === PATCH)
+      return { kind: "patch", label: readLabel(first), path: rest as Path, errors };
+
+    const state = STATES.find((name) => name[0] === tag);
+    const [kind, label, parentId, ...path] = rest;
+    const earlier = known.get(first);
+    if (!state || !(earlier ?? kind)) throw new RangeError("The entry is not a fragment's.");
+    if (earlier) return { ...earlier, state, errors };
+    const entry: FragmentChange = {
+      id: first as number,
+      parentId: (parentId as number) || undefined,
+      kind: kind === "s" ? "stream" : "fragment",
+      label: readLabel(label),
+      path: path as Path,
+      state,
+      errors,
+    };
+    known.set(first, entry);
+    return entry;
+  }
+
+  return (tuple: Tuple, resultErrors: Errors): void => {
+    if (tuple[0] === ERRORS) {
+      const [, index, ...members] = tuple;
+      const resolve = (member: unknown) =>
+        typeof member === "number" ? resultErrors[member] : member;
+      errors = lists.get(index) ?? (members.map(resolve) as Errors);
+      lists.set(index, errors);
+    } else {
+      log.push(toEntry(tuple));
+      errors = undefined;
+    }
+  };
+}
