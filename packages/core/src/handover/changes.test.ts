@@ -1,3 +1,4 @@
+import assert from "node:assert";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { continues, createResult, viewOf } from "../fragment-log.ts";
@@ -21,7 +22,7 @@ function createChannel() {
     send(result) {
       const changes = encode(result);
       const text = JSON.stringify(changes);
-      expect(JSON.parse(text)).toStrictEqual(changes);
+      assert.deepStrictEqual(JSON.parse(text), changes);
       channel.length += text.length;
       return decode(JSON.parse(text));
     },
@@ -39,7 +40,7 @@ const fragment = (id, state, errors) => ({
   errors,
 });
 
-test("any series of values comes out as it went in", () => {
+test("any series of values comes out as it went in", async () => {
   const key = fc.constantFrom("a", "b", "0", "length", "__proto__", "constructor", "toJSON", "");
   const { object } = fc.letrec((tie) => ({
     value: fc.oneof(
@@ -59,7 +60,7 @@ test("any series of values comes out as it went in", () => {
       expect(sorted(copy)).toBe(sorted(results[at]));
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
 /** JSON with its keys in order, and a check that no key has become a prototype. */
