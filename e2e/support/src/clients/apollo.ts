@@ -7,22 +7,30 @@ export const apollo: Client = (operation, { url, ...options }, screen) => {
     cache: new InMemoryCache(),
     ...createIncrementalTransport({ uri: url, ...options }),
   });
-  const { query, variables, isSubscription } = operation;
-  const request = { query: gql(query), variables, errorPolicy: "all" } as const;
+  const { variables, type } = operation;
+  const query = gql(operation.query);
+  const settings = { variables, errorPolicy: "all" } as const;
 
   function take({ data, error }: { data: unknown; error?: unknown }): void {
     const isFailure = error !== undefined && !CombinedGraphQLErrors.is(error);
     // A subscription's failure is a result of its own, and takes no event off the screen.
-    if (!(isFailure && isSubscription)) screen.show(data);
-    if (CombinedGraphQLErrors.is(error)) screen.report(error.errors);
+    if (!(isFailure && type === "subscription")) screen.show(data);
     if (isFailure) screen.end(error);
+    else screen.report(CombinedGraphQLErrors.is(error) ? error.errors : []);
   }
 
-  const subscription = isSubscription
-    ? client.subscribe(request).subscribe({ next: take, complete: screen.end })
-    : client.watchQuery(request).subscribe((result) => {
-        take(result);
-        if (!result.loading) screen.end();
-      });
+  if (type === "mutation") {
+    const result = client.mutate({ mutation: query, ...settings });
+    result.then(take).then(screen.end, screen.end);
+    return () => client.stop();
+  }
+
+  const subscription =
+    type === "subscription"
+      ? client.subscribe({ query, ...settings }).subscribe({ next: take, complete: screen.end })
+      : client.watchQuery({ query, ...settings }).subscribe((result) => {
+          take(result);
+          if (!result.loading) screen.end();
+        });
   return () => subscription.unsubscribe();
 };

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { cacheExchange } from "@urql/core";
 import { cacheExchange as graphcache } from "@urql/exchange-graphcache";
-import { getOperationAST, OperationTypeNode, parse } from "graphql";
+import { getOperationAST, parse } from "graphql";
 import { apollo } from "./apollo.ts";
 import { relay } from "./relay.ts";
 import { standalone } from "./standalone.ts";
@@ -27,7 +27,7 @@ export const CLIENT_NAMES = Object.keys(CLIENTS) as ClientName[];
 export interface Ending {
   /** What stays on show. */
   data: unknown;
-  /** The messages of the GraphQL errors, each once. */
+  /** The messages of its GraphQL errors, each once. */
   errors: string[];
   /** What the operation failed with, if it did. */
   failure?: unknown;
@@ -44,10 +44,10 @@ export interface Run {
   stop: () => void;
 }
 
-/** Runs a query or subscription through one entry point, and records what an application sees. */
+/** Runs an operation through one entry point, and records what an application sees. */
 export function runClient(name: ClientName, operation: Operation, options: TransportOptions): Run {
   const shown: unknown[] = [];
-  const errors = new Set<string>();
+  let errors: string[] = [];
   const current = () => shown.at(-1);
   let finish!: (ending: Ending) => void;
   const ended = new Promise<Ending>((resolve) => (finish = resolve));
@@ -57,12 +57,13 @@ export function runClient(name: ClientName, operation: Operation, options: Trans
       const plain = data == null ? undefined : withoutTypenames(data);
       if (!isDeepStrictEqual(plain, current())) shown.push(plain);
     },
-    report: (reported) => reported.forEach(({ message }) => errors.add(message)),
-    end: (failure) => finish({ data: current(), errors: [...errors], failure }),
+    report(reported) {
+      errors = [...new Set(reported.map(({ message }) => message))];
+    },
+    end: (failure) => finish({ data: current(), errors, failure }),
   };
-  const type = getOperationAST(parse(operation.query))?.operation;
-  const isSubscription = type === OperationTypeNode.SUBSCRIPTION;
-  const stop = CLIENTS[name]({ ...operation, isSubscription }, options, screen);
+  const type = getOperationAST(parse(operation.query))!.operation;
+  const stop = CLIENTS[name]({ ...operation, type }, options, screen);
   return { shown, current, ended, stop };
 }
 

@@ -8,10 +8,17 @@ type Fields = Record<string, unknown>;
 export const relay: Client = (source, options, screen) => {
   const { request, fragments } = compileForRelay(source);
   const operation = Relay.createOperationDescriptor(request, source.variables ?? {});
+  // Relay keeps no list of an operation's errors: each comes with a payload or a callback.
+  const errors: { message: string }[] = [];
+  function report(more: readonly { message: string }[] = []): void {
+    errors.push(...more);
+    screen.report(errors);
+  }
+
   const { fetchFn, subscribeFn, log } = createRelayTransport({
     ...options,
     url: options.url!,
-    onFragmentError: ({ errors }) => screen.report(errors),
+    onFragmentError: (error) => report(error.errors),
   });
   let root = operation.fragment;
   const store = new Relay.Store(new Relay.RecordSource(), {
@@ -47,15 +54,14 @@ export const relay: Client = (source, options, screen) => {
   const subscription = environment.execute({ operation }).subscribe({
     next(response) {
       for (const payload of [response].flat()) {
-        if ("errors" in payload) screen.report(payload.errors ?? []);
+        if ("errors" in payload) report(payload.errors);
       }
     },
     complete: () => screen.end(),
     error(error: Error & { source?: { errors?: PayloadError[] } }) {
       // Relay turns a response with errors and no data into an error of its own.
-      const errors = error.source?.errors;
-      screen.report(errors ?? []);
-      screen.end(errors ? undefined : error);
+      report(error.source?.errors);
+      screen.end(error.source?.errors ? undefined : error);
     },
   });
   return () => subscription.unsubscribe();

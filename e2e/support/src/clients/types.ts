@@ -1,4 +1,4 @@
-import type { ReadOptions } from "@tranche/core";
+import type { OperationType, ReadOptions } from "@tranche/core";
 
 /** One operation, written so that every client can run it. */
 export interface Operation {
@@ -19,14 +19,14 @@ export interface TransportOptions extends ReadOptions {
 /** How a client tells the harness what an application would see. */
 export interface Screen {
   show: (data: unknown) => void;
-  /** GraphQL errors. One that is reported again counts once. */
+  /** The GraphQL errors that go with it, in place of those reported before. */
   report: (errors: readonly { message: string }[]) => void;
   end: (failure?: unknown) => void;
 }
 
 /** Starts an operation in a new client with an empty cache, and returns how to leave it. */
 export type Client = (
-  operation: Operation & { isSubscription: boolean },
+  operation: Operation & { type: OperationType },
   options: TransportOptions,
   screen: Screen,
 ) => () => void;

@@ -3,7 +3,7 @@ import { Client as UrqlClient, type Exchange } from "@urql/core";
 import type { Client } from "./types.ts";
 
 export function urqlWith(createCache: () => Exchange): Client {
-  return ({ query, variables, isSubscription }, transport, screen) => {
+  return ({ query, variables, type }, transport, screen) => {
     const { url = "/graphql", fetch, ...options } = transport;
     const client = new UrqlClient({
       url,
@@ -11,13 +11,11 @@ export function urqlWith(createCache: () => Exchange): Client {
       fetchSubscriptions: true,
       exchanges: [unfinishedExchange(), createCache(), incrementalExchange(options)],
     });
-    const results = isSubscription
-      ? client.subscription(query, variables)
-      : client.query(query, variables);
+    const results = client[type](query, variables);
 
     return results.subscribe(({ data, error, hasNext, stale }) => {
       // A subscription's failure is a result of its own, and takes no event off the screen.
-      if (!(error?.networkError && isSubscription)) screen.show(data);
+      if (!(error?.networkError && type === "subscription")) screen.show(data);
       screen.report(error?.graphQLErrors ?? []);
       if (!hasNext && !stale) screen.end(error?.networkError);
     }).unsubscribe;
