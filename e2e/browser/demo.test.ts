@@ -3,6 +3,7 @@ import { createGates } from "@tranche/e2e-support";
 import { startDemo } from "@tranche/example-browser";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { launchChromium } from "./src/chromium.ts";
+import { CUT, EMPTY, FIRST, MIDWAY, readStorefront, WHOLE } from "./src/storefront.ts";
 
 const CLIENTS = ["Standalone", "Apollo", "Relay", "urql"];
 const STREAMING_WIRES = [
@@ -10,23 +11,6 @@ const STREAMING_WIRES = [
   ["2022 draft", "multipart · 2022"],
   ["SSE", "sse · 2022"],
 ];
-const REVIEWS = [
-  "Pours exactly where it points",
-  "Quick to heat",
-  "Well balanced",
-  "On the small side",
-];
-
-const EMPTY = { name: [], stock: [], reviews: [], related: [], skeletons: 9, lost: 0, error: [] };
-const FIRST = { ...EMPTY, name: ["Gooseneck kettle"], skeletons: 8 };
-const MIDWAY = { ...FIRST, stock: ["12 in stock"], reviews: REVIEWS.slice(0, 1), skeletons: 6 };
-const CUT = { ...MIDWAY, skeletons: 0, lost: 6, error: ["TRUNCATED"] };
-const WHOLE = {
-  ...MIDWAY,
-  reviews: REVIEWS,
-  related: ["Ceramic dripper", "Hand grinder", "Brewing scale"],
-  skeletons: 0,
-};
 
 let demo, browser, page;
 let gates = createGates();
@@ -76,23 +60,7 @@ async function start(client, wire, button = "Replay") {
   await gates.reached("stock");
 }
 
-function readShop() {
-  return page.evaluate(() => {
-    const texts = (selector) =>
-      [...document.querySelectorAll(`.shop ${selector}`)]
-        .filter((node) => node.checkVisibility())
-        .map((node) => node.textContent);
-    return {
-      name: texts("h2"),
-      stock: texts(".stock b"),
-      reviews: texts(".reviews h4"),
-      related: texts(".related h4"),
-      skeletons: texts("[aria-busy]").length,
-      lost: texts(".lost").length,
-      error: texts("[role=alert] code"),
-    };
-  });
-}
+const readShop = () => readStorefront(page);
 
 function readWaterfall() {
   return page.evaluate(() => {

@@ -1,9 +1,9 @@
+import logo from "@tranche/example-storefront/logo.svg";
 import { useState, useSyncExternalStore } from "react";
 import { CLIENTS } from "./clients/index.ts";
 import { Sources } from "./inspector/sources.tsx";
 import { summarize } from "./inspector/timeline.ts";
 import { Waterfall } from "./inspector/waterfall.tsx";
-import logo from "./logo.svg";
 import { createRun } from "./run.ts";
 import { readSettings, type Settings, writeSettings } from "./settings.ts";
 import { Switch } from "./switch.tsx";

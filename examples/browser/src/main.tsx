@@ -1,5 +1,4 @@
-import "@fontsource-variable/inter";
-import "@fontsource-variable/jetbrains-mono";
+import "@tranche/example-storefront/style.css";
 import "./app.css";
 import { createRoot } from "react-dom/client";
 import { App } from "./app.tsx";

@@ -1,6 +1,6 @@
+import { PRODUCT_QUERY } from "@tranche/example-storefront";
 import { Highlight, themes } from "prism-react-renderer";
 import { memo, useState } from "react";
-import { PRODUCT_QUERY } from "../clients/query.ts";
 import { Switch } from "../switch.tsx";
 
 const TABS = {

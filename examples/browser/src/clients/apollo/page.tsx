@@ -1,9 +1,8 @@
 import { gql, type TypedDocumentNode } from "@apollo/client";
 import { useQuery } from "@apollo/client/react";
+import { PRODUCT_QUERY, type ProductData, Storefront } from "@tranche/example-storefront";
 import { useState } from "react";
 import type { Connection } from "../../run.ts";
-import { Storefront } from "../../shop/storefront.tsx";
-import { PRODUCT_QUERY, type ProductData } from "../query.ts";
 import { createClient } from "./setup.ts";
 
 const query: TypedDocumentNode<ProductData, Record<string, never>> = gql(PRODUCT_QUERY);

@@ -1,9 +1,8 @@
+import { Related, Stock, Storefront } from "@tranche/example-storefront";
 import { Suspense, useState } from "react";
 import { ErrorBoundary } from "react-error-boundary";
 import { graphql, RelayEnvironmentProvider, useFragment, useLazyLoadQuery } from "react-relay";
 import type { Connection } from "../../run.ts";
-import { Related, Stock } from "../../shop/sections.tsx";
-import { Storefront } from "../../shop/storefront.tsx";
 import type { page_related$key } from "./__generated__/page_related.graphql.ts";
 import type { page_stock$key } from "./__generated__/page_stock.graphql.ts";
 import type { pageQuery } from "./__generated__/pageQuery.graphql.ts";

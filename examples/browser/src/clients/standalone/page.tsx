@@ -1,7 +1,6 @@
+import { PRODUCT_QUERY, type ProductData, Storefront } from "@tranche/example-storefront";
 import { useMemo } from "react";
 import type { Connection } from "../../run.ts";
-import { Storefront } from "../../shop/storefront.tsx";
-import { PRODUCT_QUERY, type ProductData } from "../query.ts";
 import { useResult } from "./setup.ts";
 
 export function StandalonePage({ url, options }: Connection) {

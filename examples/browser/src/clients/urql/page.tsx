@@ -1,8 +1,7 @@
+import { PRODUCT_QUERY, type ProductData, Storefront } from "@tranche/example-storefront";
 import { useState } from "react";
 import { Provider, useQuery } from "urql";
 import type { Connection } from "../../run.ts";
-import { Storefront } from "../../shop/storefront.tsx";
-import { PRODUCT_QUERY, type ProductData } from "../query.ts";
 import { createClient } from "./setup.ts";
 
 export function UrqlPage({ url, options }: Connection) {

@@ -1,3 +1,5 @@
+"use client";
+
 import { createContext, use } from "react";
 
 /** Whether the response has failed, so that what is missing will not come. */
@@ -13,6 +15,11 @@ export function Placeholder({ className, lines }: { className: string; lines: nu
       ))}
     </div>
   );
+}
+
+/** A drawing of the product, or an empty frame until its id is known. */
+export function Picture({ id }: { id?: string }) {
+  return <div className="picture">{id && <div className="arrived" data-product={id} />}</div>;
 }
 
 export function Stars({ rating = 0 }: { rating?: number }) {

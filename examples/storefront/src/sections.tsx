@@ -1,6 +1,5 @@
 import type { Incomplete } from "@tranche/core";
-import { Picture } from "./picture.tsx";
-import { Placeholder, Price, Stars } from "./pieces.tsx";
+import { Picture, Placeholder, Price, Stars } from "./pieces.tsx";
 import type { Product } from "./types.ts";
 
 export function Stock({ stock }: { stock?: Incomplete<Product["stock"]> }) {

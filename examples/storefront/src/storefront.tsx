@@ -1,9 +1,7 @@
 import { type Incomplete, isTransportError } from "@tranche/core";
 import type { ReactNode } from "react";
-import { HasFailed, Placeholder, Price, Stars } from "./pieces.tsx";
-import { Picture } from "./picture.tsx";
+import { HasFailed, Picture, Placeholder, Price, Stars } from "./pieces.tsx";
 import { Related, Reviews, Stock } from "./sections.tsx";
-import "./shop.css";
 import type { Product } from "./types.ts";
 
 interface StorefrontProps {
@@ -24,11 +22,7 @@ export function Storefront({
 }: StorefrontProps) {
   return (
     <HasFailed value={error !== undefined}>
-      <article className="shop">
-        <header>
-          <b>Slow Pour</b>
-          <span>Brewing / Kettles</span>
-        </header>
+      <ShopFrame place="Brewing / Kettles">
         {error && (
           <p role="alert">
             {isTransportError(error) && <code>{error.code}</code>} {error.message}
@@ -48,8 +42,21 @@ export function Storefront({
         </div>
         <Reviews reviews={product?.reviews} count={product?.reviewCount} />
         {related}
-      </article>
+      </ShopFrame>
     </HasFailed>
+  );
+}
+
+/** The card that each page of the shop is drawn on. */
+export function ShopFrame({ place, children }: { place: string; children: ReactNode }) {
+  return (
+    <article className="shop">
+      <header>
+        <b>Slow Pour</b>
+        <span>{place}</span>
+      </header>
+      {children}
+    </article>
   );
 }
 

@@ -1,10 +1,10 @@
-import type { Product } from "../shop/types.ts";
+import type { Product } from "./types.ts";
 
 export interface ProductData {
   product: Product | null;
 }
 
-/** For every client but Relay, which compiles the same selections from its components. */
+/** The whole page in one query, for clients that do not build it from their components' fragments. */
 export const PRODUCT_QUERY = `query ProductPage {
   product {
     id name description price averageRating reviewCount
