@@ -1,20 +1,7 @@
-import type { Limits } from "./limits.ts";
-import type { GraphQLFormattedError, Path, Result } from "./result.ts";
+import type { GraphQLFormattedError, Path, Result, TransportErrorCode } from "./result.ts";
 
 // Names are literals because bundlers rename classes. Fields are `declare`d and assigned in one
 // step because class fields would spell each name twice in every bundle.
-
-/** Tells the kinds of {@link TransportError} apart. */
-export type TransportErrorCode =
-  | "NETWORK"
-  | "HTTP"
-  | "TRUNCATED"
-  | "MALFORMED"
-  | "PROTOCOL"
-  | "IDLE_TIMEOUT"
-  | "TOTAL_TIMEOUT"
-  | "LIMIT"
-  | "ABORTED";
 
 const BRAND = Symbol.for("tranche.TransportError");
 
@@ -45,11 +32,21 @@ export class NetworkError extends TransportError {
 
   constructor(cause: unknown) {
     // Node says only "fetch failed", and keeps the reason one level down. It may repeat the URL.
-    const reasons = [cause, (cause as Error | null)?.cause].filter(Boolean).join(": ");
+    const reasons = [cause, (cause as Error | null)?.cause]
+      .filter(Boolean)
+      .map(describe)
+      .join(": ");
     const why = quote(reasons.replace(/\/\/[^/]*@/g, "//"));
     const message = `The request got no response: ${why}. Check the URL, the network and CORS.`;
     super("NetworkError", "NETWORK", message, {}, { cause });
   }
+}
+
+/** A WebSocket fails with an event, whose text would be "[object CloseEvent]". */
+function describe(cause: unknown): string {
+  const { type, code, reason, message } = cause as Record<string, string | undefined>;
+  const isEvent = type && !(cause instanceof Error);
+  return isEvent ? [type, code, reason, message].filter(Boolean).join(" ") : String(cause);
 }
 
 /** The status is not 2xx and the body is not a GraphQL response. */
@@ -124,15 +121,25 @@ export class TotalTimeoutError extends TransportError {
   }
 }
 
-/** The response went over one of the {@link Limits}. */
+/** The keys of the `limits` option. */
+export type LimitName =
+  | "maxPartBytes"
+  | "maxTotalBytes"
+  | "maxHeaderBytes"
+  | "maxHeaders"
+  | "maxParts"
+  | "maxDepth"
+  | "maxHeldPatches";
+
+/** The response went over one of the `limits`. */
 export class LimitError extends TransportError {
   declare readonly code: "LIMIT";
-  declare readonly limit: keyof Limits;
+  declare readonly limit: LimitName;
   declare readonly max: number;
   /** The amount reached when reading stopped. */
   declare readonly observed: number;
 
-  constructor(limit: keyof Limits, max: number, observed: number) {
+  constructor(limit: LimitName, max: number, observed: number) {
     const message = `The response reached ${observed}, over ${max}. Raise limits.${limit} to allow it.`;
     super("LimitError", "LIMIT", message, { limit, max, observed });
   }

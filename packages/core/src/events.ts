@@ -1,6 +1,5 @@
 import type { Dialect } from "./dialects/patch.ts";
-import type { TransportErrorCode } from "./errors.ts";
-import type { Path } from "./result.ts";
+import type { Path, TransportErrorCode } from "./result.ts";
 
 /** How the payloads of a response are delimited. */
 export type Framing = "multipart" | "sse" | "jsonl" | "json";
@@ -27,7 +26,7 @@ export type EventDetail =
   | { type: "payload"; dialect: Dialect; bytes: number }
   | {
       type: `${"fragment" | "stream"}.${"pending" | "done" | "failed"}`;
-      /** Counts from 1 within the result, and so anew with each event of a subscription. */
+      /** Counts from 1 within the result, and so anew after a retry and with each event of a subscription. */
       id: number;
       /** The fragment or stream that this one is nested in. */
       parentId: number | undefined;
@@ -35,9 +34,24 @@ export type EventDetail =
       path: Path;
     }
   | { type: "patch.held" | "patch.dropped"; label: string | undefined; path: Path }
+  | {
+      type: "operation.retry";
+      /** The attempt that is about to be made. The first retry is attempt 2. */
+      attempt: number;
+      /** How long it waits first. */
+      delayMs: number;
+      /** Why the last attempt failed. */
+      code: TransportErrorCode;
+      status?: number;
+    }
   | ({ type: "operation.complete"; errorCount: number } & Ending)
   // No message: it may quote the body.
-  | ({ type: "operation.fail"; code: TransportErrorCode } & Ending)
+  | ({
+      type: "operation.fail";
+      code: TransportErrorCode;
+      /** Beside `ABORTED`: an error of the client's own, such as one from `headers`, stopped it. */
+      isException?: true;
+    } & Ending)
   | ({ type: "operation.timeout"; code: "IDLE_TIMEOUT" | "TOTAL_TIMEOUT" } & Ending);
 
 /**

@@ -14,13 +14,23 @@ export {
   ProtocolError,
   TotalTimeoutError,
   TransportError,
-  type TransportErrorCode,
   TruncatedError,
 } from "./errors.ts";
 export type { Framing, OperationType, TransportEvent } from "./events.ts";
 export { type ExecuteOptions, executeQuery } from "./execution/execute-query.ts";
 export { readResults } from "./execution/read-results.ts";
-export type { Execution, ReadOptions, ReadResultsOptions } from "./execution/types.ts";
+export type { Payloads } from "./execution/iterable-source.ts";
+export { readPayloads } from "./execution/read-payloads.ts";
+export { type Operation, runOperation } from "./execution/run-operation.ts";
+export type {
+  Connect,
+  ConnectionOptions,
+  ConnectRequest,
+  Execution,
+  ReadOptions,
+  ReadResultsOptions,
+  Retry,
+} from "./execution/types.ts";
 export { continues, type FragmentChange, fragmentChanges } from "./fragment-log.ts";
 export { type Changes, createChangeDecoder, createChangeEncoder } from "./handover/changes.ts";
 export type { Limits } from "./limits.ts";
@@ -35,6 +45,7 @@ export {
   isComplete,
   type Path,
   type Result,
+  type TransportErrorCode,
   type UnknownData,
 } from "./result.ts";
 export type { MatchesType } from "./fragments/conditions.ts";
@@ -49,8 +60,10 @@ export {
 export type { Plan } from "./store/tracking.ts";
 export {
   ACCEPT,
+  prepareRequest,
   type RequestBody,
   type RequestOptions,
+  type Send,
   sendRequest,
   signalOf,
   SUBSCRIPTION_ACCEPT,

@@ -4,6 +4,8 @@ import { LimitError } from "./errors.ts";
 export interface Limits {
   /** Bytes in one buffered part, event, line, JSON body or preamble. Default 64 MiB. */
   maxPartBytes: number;
+  /** Bytes in all the payloads of one result, or of one event of a subscription. Default 256 MiB. */
+  maxTotalBytes?: number;
   /** Bytes in the headers of one part. Default 64 KiB. */
   maxHeaderBytes: number;
   /** Headers in one part. Default 100. */
@@ -16,15 +18,33 @@ export interface Limits {
   maxHeldPatches: number;
 }
 
+export type ResolvedLimits = Required<Limits>;
+
 export function resolveLimits({
   maxPartBytes = 2 ** 26,
+  maxTotalBytes = 2 ** 28,
   maxHeaderBytes = 2 ** 16,
   maxHeaders = 100,
   maxParts = 1e6,
   maxDepth = 512,
   maxHeldPatches = 1e5,
-}: Partial<Limits> = {}): Limits {
-  return { maxPartBytes, maxHeaderBytes, maxHeaders, maxParts, maxDepth, maxHeldPatches };
+}: Partial<Limits> = {}): ResolvedLimits {
+  return {
+    maxPartBytes,
+    maxTotalBytes,
+    maxHeaderBytes,
+    maxHeaders,
+    maxParts,
+    maxDepth,
+    maxHeldPatches,
+  };
+}
+
+/** Refuses a timeout or limit such as `NaN`, `-1` or `"5s"`, which would silently turn it off. */
+export function checkAmounts(amounts: Readonly<Record<string, number | undefined>> = {}): void {
+  for (const [name, value = 0] of Object.entries(amounts)) {
+    if (!(value >= 0)) throw new TypeError(`${name} must be a number of 0 or more, not ${value}.`);
+  }
 }
 
 export function enforce(limit: keyof Limits, max: number, observed: number): void {

@@ -1,5 +1,3 @@
-import type { TransportError } from "./errors.ts";
-
 /** A position in a result: response keys and list indices, from the root down. */
 export type Path = readonly (string | number)[];
 
@@ -30,6 +28,24 @@ export interface FragmentState {
   readonly state: "pending" | "done" | "failed";
 }
 
+/** Tells the kinds of `TransportError` apart. */
+export type TransportErrorCode =
+  | "NETWORK"
+  | "HTTP"
+  | "TRUNCATED"
+  | "MALFORMED"
+  | "PROTOCOL"
+  | "IDLE_TIMEOUT"
+  | "TOTAL_TIMEOUT"
+  | "LIMIT"
+  | "ABORTED";
+
+/** A `TransportError`, as a result holds it. */
+export interface Failure extends Error {
+  readonly code: TransportErrorCode;
+  partial: Result;
+}
+
 interface ResultBase {
   /** The `extensions` of all payloads so far. A later key replaces an earlier one. */
   readonly extensions?: Readonly<Record<string, unknown>>;
@@ -38,8 +54,11 @@ interface ResultBase {
    * and is not enumerable, so a result serializes as a plain GraphQL response.
    */
   readonly fragments: readonly FragmentState[];
-  /** Why no more will come. Only on what `getSnapshot` returns after a transport failure. */
-  readonly error?: TransportError;
+  /**
+   * Why no more will come. Only on what `getSnapshot` returns after a failure. It is a
+   * `TransportError`, unless your own code threw it: `isTransportError` tells.
+   */
+  readonly error?: Failure;
 }
 
 /** A result that more may follow. */

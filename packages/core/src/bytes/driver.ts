@@ -4,10 +4,9 @@ import {
   IdleTimeoutError,
   isTransportError,
   TotalTimeoutError,
-  type TransportError,
   TruncatedError,
 } from "../errors.ts";
-import type { Limits } from "../limits.ts";
+import { checkAmounts, type Limits } from "../limits.ts";
 import { type ByteSource, type ChunkReader, openSource } from "./chunk-reader.ts";
 
 /** How much of a body has arrived. Bytes are counted after decompression. */
@@ -64,21 +63,29 @@ export type Driver = ReturnType<typeof createDriver>;
  * Owns all that is asynchronous about one response: its reader, the timers and the abort signal.
  * `onStop` hears of every ending but `finish`.
  */
-export function createDriver(options: PartOptions, onStop?: (error: TransportError) => void) {
-  const { signal, onProgress, totalTimeoutMs = 0 } = options;
+export function createDriver(options: PartOptions, onStop?: (error: unknown) => void) {
+  const { onProgress, totalTimeoutMs = 0 } = options;
   let { idleTimeoutMs = DEFAULT_IDLE_TIMEOUT_MS } = options;
+  checkAmounts({ idleTimeoutMs, totalTimeoutMs, ...options.limits });
+  // `fetch` is given a signal of ours, so one among its options counts here.
+  const signals = [
+    options.signal,
+    (options as { fetchOptions?: RequestInit }).fetchOptions?.signal,
+  ];
   const startedAt = performance.now();
   let bytes = 0;
   let reader: ChunkReader | undefined;
   let parser: Parser;
   let parseFailure: unknown;
-  let stoppedBy: TransportError | undefined;
+  let stoppedBy: unknown;
   let isOver = false;
-  let interrupt: ((error: TransportError) => void) | undefined;
+  let interrupt: ((error: unknown) => void) | undefined;
   let idleTimer: Timer;
   const totalTimer = startTimer(totalTimeoutMs, () => stop(new TotalTimeoutError(totalTimeoutMs)));
 
-  const abort = () => stop(new AbortedError(signal!.reason));
+  function stopIfAborted(): void {
+    for (const signal of signals) if (signal?.aborted) stop(new AbortedError(signal.reason));
+  }
 
   function restartIdleTimer(): void {
     const previous = idleTimer;
@@ -93,7 +100,7 @@ export function createDriver(options: PartOptions, onStop?: (error: TransportErr
   function end(): boolean {
     clearTimeout(idleTimer);
     clearTimeout(totalTimer);
-    signal?.removeEventListener("abort", abort);
+    for (const signal of signals) signal?.removeEventListener("abort", stopIfAborted);
     return !isOver && (isOver = true);
   }
 
@@ -102,23 +109,23 @@ export function createDriver(options: PartOptions, onStop?: (error: TransportErr
     reader = undefined;
   }
 
-  function stop(error?: TransportError): void {
+  function stop(error?: unknown): void {
     if (!end()) return;
-    stoppedBy = error ??= new AbortedError();
+    stoppedBy = error ||= new AbortedError();
     interrupt?.(error);
     release();
     onStop?.(error);
   }
 
   function throwIfStopped(): void {
-    if (signal?.aborted) abort();
+    stopIfAborted();
     if (stoppedBy) throw stoppedBy;
   }
 
-  /** Waits for the server, under the idle timeout, and no longer than until `stop`. */
+  /** Waits under the idle timeout, and no longer than until `stop`. `explain` wraps a failure. */
   async function wait<T>(
     start: () => T | PromiseLike<T>,
-    explain: (cause: unknown) => TransportError,
+    explain?: (cause: unknown) => unknown,
   ): Promise<T> {
     throwIfStopped();
     try {
@@ -129,7 +136,8 @@ export function createDriver(options: PartOptions, onStop?: (error: TransportErr
         Promise.resolve(start()).then(resolve, reject);
       });
     } catch (cause) {
-      if (isTransportError(cause)) throw cause;
+      // Next.js steers rendering by throwing errors, which it knows by their `digest`.
+      if (!explain || isTransportError(cause) || "digest" in Object(cause)) throw cause;
       // The caller may have given its signal to `fetch` alone.
       throw (cause as Error | null)?.name === "AbortError"
         ? new AbortedError(cause)
@@ -143,6 +151,11 @@ export function createDriver(options: PartOptions, onStop?: (error: TransportErr
   function progress(): Progress {
     const elapsedMs = performance.now() - startedAt;
     return { bytes, elapsedMs, rateBps: elapsedMs && (bytes * 1000) / elapsedMs };
+  }
+
+  function count(received: number): void {
+    bytes += received;
+    if (onProgress) notify(onProgress, progress());
   }
 
   async function drain(): Promise<void> {
@@ -166,8 +179,7 @@ export function createDriver(options: PartOptions, onStop?: (error: TransportErr
           return true;
         }
         const chunk = typeof value === "string" ? new TextEncoder().encode(value) : value!;
-        bytes += chunk.length;
-        if (onProgress) notify(onProgress, progress());
+        count(chunk.length);
         if (parser.push(chunk)) return true;
       } catch (error) {
         parseFailure = error;
@@ -178,13 +190,15 @@ export function createDriver(options: PartOptions, onStop?: (error: TransportErr
     }
   }
 
-  signal?.addEventListener("abort", abort);
+  for (const signal of signals) signal?.addEventListener("abort", stopIfAborted);
 
   return {
     wait,
     stop,
     throwIfStopped,
     progress,
+    count,
+    isOver: (): boolean => isOver,
 
     /** Takes over a body, and cancels it at once if it comes too late. */
     open(source: ByteSource): void {

@@ -15,7 +15,7 @@ export type Write = (bytes: Uint8Array, start: number, end: number, isLast: bool
  */
 export function createJoiner(
   limits: Limits,
-  limit: keyof Limits,
+  limit: "maxPartBytes" | "maxHeaderBytes",
   onFrame: FrameSink,
   onPiece?: (piece: Uint8Array, frame: ByteBuffer) => void,
 ): Write {

@@ -1,15 +1,21 @@
-import type { UnknownData } from "../result.ts";
-import { printDocument, type QueryDocument } from "../plan/document.ts";
+import { prepareRequest, type RequestOptions } from "../http/request.ts";
 import { createPlan } from "../plan/create-plan.ts";
+import { describeDocument, type QueryDocument } from "../plan/document.ts";
 import type { PlanOptions } from "../plan/plan.ts";
-import { type RequestOptions, sendRequest, signalOf } from "../http/request.ts";
-import { readResults } from "./read-results.ts";
-import type { Execution, ReadOptions } from "./types.ts";
+import type { UnknownData } from "../result.ts";
+import { runOperation } from "./run-operation.ts";
+import type { ConnectionOptions, ConnectRequest, Execution, ReadOptions } from "./types.ts";
 
 type Variables = Record<string, unknown>;
 
 interface OperationOptions<TData, TVariables>
-  extends RequestOptions, ReadOptions, Pick<PlanOptions, "matchesType"> {
+  extends
+    Omit<RequestOptions, "url">,
+    ReadOptions,
+    ConnectionOptions,
+    Pick<PlanOptions, "matchesType"> {
+  /** The endpoint. It may be left out if `connect` takes every operation. */
+  url?: string | URL;
   /** With `documentId`, it is not sent, and only serves for types and fragment states. */
   query?: QueryDocument<TData, TVariables>;
   /** The id of a persisted document. */
@@ -38,15 +44,21 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
   if (query == null && documentId == null) {
     throw new TypeError("executeQuery needs a `query` or a `documentId`.");
   }
+  if (options.url == null && !options.connect) {
+    throw new TypeError("executeQuery needs a `url` or `connect`.");
+  }
 
+  const document = documentId == null ? describeDocument(query!) : { documentId };
   const plan = query == null ? undefined : createPlan(query, { ...options, variables });
-  const document = documentId == null ? { query: printDocument(query!) } : { documentId };
   const body = { ...document, operationName, variables, extensions };
   const operationType = options.subscription ? "subscription" : plan?.operationType;
 
-  return readResults((signal) => sendRequest(options, body, operationType, signal), {
-    ...options,
-    signal: signalOf(options),
-    plan,
-  });
+  return runOperation(
+    {
+      operationType,
+      request: () => body as ConnectRequest,
+      http: () => prepareRequest(options, body, operationType),
+    },
+    { ...options, plan },
+  );
 }

@@ -1,55 +1,91 @@
-/** The rest after a result is this many times its cost, while that is too short to notice… */
-const REST_RATIO = 8;
-const UNNOTICED_MS = 100;
-/** …and never less than this many times. */
-const MIN_REST_RATIO = 2;
-/** A shorter rest is carried over as debt: no timer is that precise, and nobody would gain. */
-const MIN_REST_MS = 4;
-/** A silence this long ends a burst. */
-const QUIET_MS = 50;
+import { afterMicrotasks } from "../callbacks.ts";
+import { begin, charge, schedule, type Turn, UNSPENT, UNSTARTED } from "./pacing.ts";
 
-/**
- * Decides when a changed result goes out. A client's cache pays for the whole result each time, so
- * one result per streamed item is quadratic. Resting in proportion to that cost makes it linear.
- */
-export function createPacer(publish: () => void) {
-  let restUntil = 0;
+/** About what copying one entry of a long list costs, with its page faults and garbage. */
+const COPY_COST_MS = 1e-4;
+/** The most that a cache may be taken to spend on one entry, where the clock does not tell. */
+const MAX_ENTRY_COST_MS = 0.2;
+
+/** Shared by all streams on this thread. */
+let budget = UNSPENT;
+
+export interface Pacer {
+  /** Whether consumers are working on the last result. */
+  isMeasuring(): boolean;
+  /** Publishes when the policy allows: at the soonest, once the payloads at hand are merged. */
+  request(): void;
+  /** Publishes at once, and charges what that costs. */
+  run(turn: Turn): void;
+  charge(costMs: number): void;
+  cancel(): void;
+}
+
+/** Runs the policy of `pacing.ts` for one stream, with the real clock and timers. */
+export function createPacer(
+  publish: () => void,
+  onMeasured: () => void,
+  takeCopiedEntries: () => number,
+): Pacer {
+  let pace = UNSTARTED;
+  let phase: "idle" | "requested" | "measuring" = "idle";
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let isBurst = false;
-  let quietSince = 0;
+  /** Deployed Cloudflare Workers move the clock only at I/O, so there every result seems free. */
+  let hasClockMoved = false;
+
+  function now(): number {
+    const time = performance.now();
+    // The clock only goes back when a test swaps it for a fake one.
+    if (time < budget.lastEnd) budget = UNSPENT;
+    return time;
+  }
+
+  function spend(costMs: number, time = now()): void {
+    if (costMs > 0) [budget, pace] = charge(budget, pace, costMs, time);
+  }
+
+  function decide(): void {
+    if (phase !== "requested" || timer) return;
+    const time = now();
+    const entries = takeCopiedEntries();
+    // On a clock that stood still, the last result's cost is hidden in the time since.
+    const hidden = hasClockMoved ? 0 : Math.min(time - pace.start, entries * MAX_ENTRY_COST_MS);
+    const [at, turn] = schedule(budget, pace, time);
+    spend(Math.max(entries * COPY_COST_MS, hidden), time);
+    if (at > time) timer = setTimeout(() => run(turn), at - time);
+    else run(turn);
+  }
+
+  function run(turn: Turn): void {
+    cancel();
+    phase = "measuring";
+    pace = begin(pace, turn, now());
+    publish();
+    // A loop's body, and React's render, run in the microtasks that follow.
+    void afterMicrotasks().then(() => {
+      const time = now();
+      hasClockMoved ||= time > pace.start;
+      // Streams that publish in the same turn must not each be charged for both.
+      [budget, pace] = charge(budget, pace, time - Math.max(pace.start, budget.lastEnd), time);
+      phase = "idle";
+      onMeasured();
+    });
+  }
 
   function cancel(): void {
     clearTimeout(timer);
     timer = undefined;
-  }
-
-  /** Publishes now, or when the rest is over. */
-  function request(): void {
-    const now = performance.now();
-    const rest = restUntil - now;
-    if (now - quietSince > QUIET_MS) isBurst = false;
-    quietSince = now;
-    if (isBurst && rest > MIN_REST_MS) {
-      timer ??= setTimeout(() => {
-        restUntil = 0;
-        request();
-      }, rest);
-      return;
-    }
-    // The first patch to fall in a rest may be a lone one, so it goes; the next proves a burst.
-    isBurst = rest > 0 || timer !== undefined;
-    if (rest > MIN_REST_MS) restUntil = 0;
-    cancel();
-    publish();
+    if (phase === "requested") phase = "idle";
   }
 
   return {
-    request,
+    run,
     cancel,
-    charge(costMs: number): void {
-      const rest = Math.max(Math.min(costMs * REST_RATIO, UNNOTICED_MS), costMs * MIN_REST_RATIO);
-      quietSince = performance.now();
-      restUntil = Math.max(restUntil, quietSince) + rest;
+    charge: spend,
+    isMeasuring: () => phase === "measuring",
+    request() {
+      if (phase !== "idle") return;
+      phase = "requested";
+      void Promise.resolve().then(decide);
     },
   };
 }

@@ -1,12 +1,13 @@
 import { notify } from "../callbacks.ts";
-import type { TransportError } from "../errors.ts";
+import { isTransportError } from "../errors.ts";
 import type { Emit, EventDetail } from "../events.ts";
-import type { Progress } from "../bytes/driver.ts";
+import type { Reading } from "./attempt.ts";
 import type { ReadResultsOptions } from "./types.ts";
 
-/** Opens an operation's trail of events with `operation.start`, if anybody listens. */
-export function startReporting({ onEvent, plan, url, operationName }: ReadResultsOptions): Emit {
-  if (!onEvent) return undefined;
+/** If anybody listens, frames a reading with the events that start and end an operation. */
+export function withEvents(options: ReadResultsOptions, read: (emit: Emit) => Reading): Reading {
+  const { onEvent, plan, url, operationName } = options;
+  if (!onEvent) return read(undefined);
   // Shared by every copy of this package, since they may share a listener.
   const counters = globalThis as Record<symbol, number | undefined>;
   const key = Symbol.for("tranche.operationId");
@@ -21,21 +22,48 @@ export function startReporting({ onEvent, plan, url, operationName }: ReadResult
     notify(onEvent!, { ...detail, operationId, elapsedMs: performance.now() - startedAt });
   }
 
-  emit({
-    type: "operation.start",
-    operationName: operationName ?? plan?.operationName,
-    operationType: plan?.operationType,
-    url: url
-      ?.toString()
-      .replace(/[?#].*/s, "")
-      .replace(/\/\/[^/]*@/, "//"),
+  const reading = read(emit);
+  const totals = () => ({
+    durationMs: performance.now() - startedAt,
+    bytes: reading.bytesReceived(),
   });
-  return emit;
-}
 
-export function describeFailure({ code }: TransportError, progress: Progress): EventDetail {
-  const ending = { durationMs: progress.elapsedMs, bytes: progress.bytes };
-  return code === "IDLE_TIMEOUT" || code === "TOTAL_TIMEOUT"
-    ? { type: "operation.timeout", code, ...ending }
-    : { type: "operation.fail", code, ...ending };
+  function describeFailure(error: unknown): EventDetail {
+    const type = "operation.fail";
+    if (!isTransportError(error)) return { type, code: "ABORTED", isException: true, ...totals() };
+    const { code } = error;
+    return code === "IDLE_TIMEOUT" || code === "TOTAL_TIMEOUT"
+      ? { type: "operation.timeout", code, ...totals() }
+      : { type, code, ...totals() };
+  }
+
+  return {
+    ...reading,
+    start(sink) {
+      emit({
+        type: "operation.start",
+        operationName: operationName ?? plan?.operationName,
+        operationType: plan?.operationType,
+        url: url
+          ?.toString()
+          .replace(/[?#].*/s, "")
+          .replace(/\/\/[^/]*@/, "//"),
+      });
+      reading.start({
+        ...sink,
+        complete(last) {
+          void last.then(({ errors }) =>
+            emit({ type: "operation.complete", ...totals(), errorCount: errors.length }),
+          );
+          sink.complete(last);
+        },
+        fail(error) {
+          // Cutting reports each fragment that is lost, which must come before the ending.
+          reading.cut();
+          emit(describeFailure(error));
+          sink.fail(error);
+        },
+      });
+    },
+  };
 }

@@ -1,7 +1,10 @@
 import type { PartOptions } from "../bytes/driver.ts";
-import type { TransportEvent } from "../events.ts";
+import type { Emit, OperationType, TransportEvent } from "../events.ts";
 import type { FinalResult, Path, Result, UnknownData } from "../result.ts";
 import type { Plan } from "../store/tracking.ts";
+import type { Reading } from "./attempt.ts";
+import type { Payloads } from "./iterable-source.ts";
+import type { OpenSource } from "./payload-source.ts";
 
 /** How to read a GraphQL response. Every entry point and adapter takes these. */
 export interface ReadOptions extends PartOptions {
@@ -25,6 +28,36 @@ export interface ReadResultsOptions extends ReadOptions {
   operationName?: string | null | undefined;
 }
 
+/** An operation, in the form that graphql-ws and graphql-sse take. */
+export interface ConnectRequest {
+  /** Absent beside a `documentId`. It is typed as present because those clients require one. */
+  query: string;
+  documentId?: string;
+  operationName?: string;
+  variables?: Record<string, unknown>;
+  extensions?: Record<string, unknown>;
+}
+
+/** Sends an operation some other way than HTTP, or returns `undefined` to leave it to HTTP. */
+export type Connect = (
+  request: ConnectRequest,
+  context: { operationType: OperationType | undefined; signal: AbortSignal },
+) => Payloads | PromiseLike<Payloads | undefined> | undefined;
+
+/** When and how to ask again after a failure. Made by `backoff`. */
+export interface Retry {
+  /** For core's use: makes attempts until one ends or the policy gives up. */
+  readonly read: (open: OpenSource, options: ReadResultsOptions, emit: Emit) => Reading;
+}
+
+/** The options of whatever sends operations itself: `executeQuery` and every adapter. */
+export interface ConnectionOptions {
+  /** For a WebSocket or an executor: `connect: (request) => wsClient.iterate(request)`. */
+  connect?: Connect | undefined;
+  /** `backoff()`, to survive a cut connection. A mutation is never sent twice. */
+  retry?: Retry | undefined;
+}
+
 /**
  * One operation in flight. All its members can be used together, and none needs `this`. Leaving
  * the last `for await` loop early closes the connection.
@@ -36,7 +69,8 @@ export interface Execution<TData = UnknownData> extends AsyncIterable<Result<TDa
   final: () => Promise<FinalResult<TData>>;
   /**
    * A result in which the fragment or stream with this label is whole: the one at `path`, or
-   * without a path every one. Rejects with a `FragmentError` if it failed.
+   * without a path every one. Rejects with a `FragmentError` if it failed. The same arguments give
+   * the same promise.
    */
   ready: (label: string, path?: Path) => Promise<Result<TData>>;
   /** Calls `listener` when `getSnapshot` changes. Unsubscribing leaves the request running. */

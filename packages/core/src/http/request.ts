@@ -1,3 +1,4 @@
+import { AbortedError } from "../errors.ts";
 import type { OperationType } from "../events.ts";
 
 /**
@@ -32,6 +33,25 @@ export interface RequestOptions {
 /** A request's parameters, or a ready body such as `FormData`. */
 export type RequestBody = Readonly<Record<string, unknown>> | FormData;
 
+/** Sends a request that has been built. */
+export type Send = (signal: AbortSignal) => Promise<Response>;
+
+type Target = Omit<RequestOptions, "url"> & { url?: RequestOptions["url"] | undefined };
+
+/**
+ * Builds one GraphQL request, for `runOperation` to send. Building and sending are two steps, so that
+ * a throwing `headers` function or an unserializable variable is not taken for a network failure.
+ */
+export function prepareRequest(
+  options: Target,
+  body: RequestBody,
+  operationType: OperationType | undefined,
+): Send | Promise<Send> {
+  const { headers } = options;
+  const build = (given: HeaderList) => buildRequest(options, given, body, operationType);
+  return typeof headers === "function" ? Promise.resolve(headers()).then(build) : build(headers);
+}
+
 /** Sends one GraphQL request, for `readResults` to read. */
 export async function sendRequest(
   options: RequestOptions,
@@ -39,33 +59,46 @@ export async function sendRequest(
   operationType: OperationType | undefined,
   signal: AbortSignal,
 ): Promise<Response> {
+  const prepared = prepareRequest(options, body, operationType);
+  const send = typeof prepared === "function" ? prepared : await prepared;
+  if (signal.aborted) throw signal.reason ?? new AbortedError();
+  return send(signal);
+}
+
+function buildRequest(
+  options: Target,
+  given: HeaderList,
+  body: RequestBody,
+  operationType: OperationType | undefined,
+): Send {
   const { fetch: send = fetch, fetchOptions, accept } = options;
-  const given = typeof options.headers === "function" ? await options.headers() : options.headers;
-  if (signal.aborted) throw signal.reason;
+  if (options.url == null) throw new TypeError("This operation goes by HTTP, and needs a `url`.");
 
   // A plain object, because wrappers of `fetch` tend to spread it.
   const headers: Record<string, string> = {
     accept: operationType === "subscription" ? SUBSCRIPTION_ACCEPT : ACCEPT,
   };
   for (const init of [fetchOptions?.headers, given, accept ? { accept } : undefined]) {
-    new Headers(init).forEach((value, name) => (headers[name] = value));
+    if (init) new Headers(init).forEach((value, name) => (headers[name] = value));
   }
 
-  const url = String(options.url);
-  const init = { ...fetchOptions, method: "POST", headers, signal };
+  let url = String(options.url);
+  const init: RequestInit = { ...fetchOptions, method: "POST", headers };
   if (isFormData(body)) {
     // `fetch` writes this one itself, with the boundary.
     delete headers["content-type"];
-    return send(url, { ...init, body });
+    init.body = body;
+  } else if (options.method === "GET" && operationType !== "mutation") {
+    url = withQueryString(url, body);
+    init.method = "GET";
+  } else {
+    headers["content-type"] ??= "application/json";
+    init.body = JSON.stringify(body);
   }
-  if (options.method === "GET" && operationType !== "mutation") {
-    return send(withQueryString(url, body), { ...init, method: "GET" });
-  }
-  headers["content-type"] ??= "application/json";
-  return send(url, { ...init, body: JSON.stringify(body) });
+  return (signal) => send(url, { ...init, signal });
 }
 
-/** The signal to read under. `sendRequest` gives `fetch` another, so one in `fetchOptions` goes here. */
+/** Joins `signal` and `fetchOptions.signal` into one. */
 export function signalOf({
   signal,
   fetchOptions,
@@ -74,7 +107,17 @@ export function signalOf({
   | null
   | undefined {
   const other = fetchOptions?.signal;
-  return signal && other ? AbortSignal.any([signal, other]) : (signal ?? other);
+  if (!signal || !other) return signal ?? other;
+  if (AbortSignal.any as unknown) return AbortSignal.any([signal, other]);
+
+  // React Native, and Safari before 17.4.
+  const joined = new AbortController();
+  for (const each of [signal, other]) {
+    const abort = () => joined.abort(each.reason);
+    if (each.aborted) abort();
+    else each.addEventListener("abort", abort, { signal: joined.signal });
+  }
+  return joined.signal;
 }
 
 function isFormData(body: RequestBody): body is FormData {

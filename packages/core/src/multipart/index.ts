@@ -11,7 +11,6 @@ export {
   NetworkError,
   TotalTimeoutError,
   TransportError,
-  type TransportErrorCode,
   TruncatedError,
 } from "../errors.ts";
 export type { Limits } from "../limits.ts";
@@ -20,3 +19,4 @@ export { type FetchedParts, fetchParts, type FetchPartsOptions } from "./fetch-p
 export { type NodeBytes, type Part, readParts, type ReadPartsOptions } from "./read-parts.ts";
 export { streamParts, type StreamPartsOptions } from "./stream-parts.ts";
 export type { StreamedPart } from "./streamed-part.ts";
+export type { TransportErrorCode } from "../result.ts";

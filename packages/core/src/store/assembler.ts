@@ -1,8 +1,8 @@
 import { throwIfEnvelopeFailed } from "../dialects/envelope.ts";
 import { detectDialect, isRootPayload, readHasNext } from "../dialects/payload.ts";
-import { ProtocolError } from "../errors.ts";
+import { ProtocolError, TruncatedError } from "../errors.ts";
 import type { Emit } from "../events.ts";
-import type { Limits } from "../limits.ts";
+import { enforce, type ResolvedLimits } from "../limits.ts";
 import type { Result } from "../result.ts";
 import { type Fields, isFields } from "../values.ts";
 import { createMerger, notGraphQL } from "./merger.ts";
@@ -15,45 +15,69 @@ export interface AssemblerOptions {
   emit?: Emit;
 }
 
-/** Follows the payloads of one operation: where a result starts, and where the operation ends. */
-export function createAssembler(limits: Limits, { plan, isSubscription, emit }: AssemblerOptions) {
+/** Follows the payloads of one operation. It alone decides where a result starts and where it ends. */
+export function createAssembler(
+  limits: ResolvedLimits,
+  { plan, isSubscription, emit }: AssemblerOptions,
+) {
   let merger = createMerger(limits, plan, emit);
   /** What the latest end marker said. */
   let promisesMore: boolean | undefined;
   let hasEnded = false;
+  /** The size of the current result's payloads. */
+  let totalBytes = 0;
+
+  function restart(): void {
+    merger = createMerger(limits, plan, emit);
+    promisesMore = undefined;
+    totalBytes = 0;
+  }
+
+  /** Whether the operation is whole if its source closes here. */
+  const mayClose = () => !promisesMore && (isSubscription === true || !merger.isEmpty());
+
+  /** Ends the operation and gives its last result. `bytesReceived` is for the error if it is cut. */
+  function finish(bytesReceived: number): Result {
+    if (!hasEnded && !mayClose()) throw new TruncatedError(bytesReceived);
+    merger.finish();
+    if (merger.isEmpty() && !isSubscription) {
+      throw new ProtocolError("ended with neither data nor errors", { hasNext: false });
+    }
+    return merger.snapshot(false);
+  }
 
   function startsNewResult(payload: Fields): boolean {
     if (merger.isEmpty() || !isRootPayload(payload)) return false;
     // Where more was promised, or the end is marked, data without a path is a patch to the root.
-    const isPatch = promisesMore === true || (!hasEnded && readHasNext(payload) === false);
+    const isRootPatch = promisesMore === true || (!hasEnded && readHasNext(payload) === false);
     // A query that is answered again, as `@live` ones are, is a subscription in all but name.
-    if (!isPatch && (payload.data || isSubscription === undefined)) isSubscription = true;
+    if (!isRootPatch && (payload.data || isSubscription === undefined)) isSubscription = true;
     return isSubscription === true;
   }
 
   /** Returns false for what would only make a subscription repeat its last event. */
-  function applyResultPayload(payload: Fields): boolean {
+  function applyResultPayload(payload: Fields, bytes: number): boolean {
     const wasOpen = promisesMore === true;
     if (startsNewResult(payload)) {
       merger.finish();
-      merger = createMerger(limits, plan, emit);
-      promisesMore = undefined;
+      restart();
     }
+    // Between the events of a subscription, a payload may be a keep-alive that adds up to nothing.
+    const isContent = !isSubscription || wasOpen || isRootPayload(payload) || isPatch(payload);
+    if (isContent) enforce("maxTotalBytes", limits.maxTotalBytes, (totalBytes += bytes));
     merger.apply(payload);
     promisesMore = readHasNext(payload) ?? promisesMore;
     hasEnded = promisesMore === false && !isSubscription;
     // The next event may be hours away, and this one is whole.
     if (isSubscription && !promisesMore && !merger.isEmpty()) merger.finish();
-    return (
-      !isSubscription ||
-      wasOpen ||
-      isRootPayload(payload) ||
-      Boolean(payload.incremental ?? payload.path)
-    );
+    return isContent;
   }
 
   return {
+    finish,
+    restart,
     merger: () => merger,
+    takeCopiedEntries: (): number => merger.takeCopiedEntries(),
     isSubscription: (): boolean => isSubscription === true,
     expectSubscription(): void {
       isSubscription ??= true;
@@ -72,30 +96,35 @@ export function createAssembler(limits: Limits, { plan, isSubscription, emit }: 
         }
         return false;
       }
-      if (dialect !== "envelope") return applyResultPayload(value);
+      if (dialect !== "envelope") return applyResultPayload(value, bytes);
 
       isSubscription = true;
       const { payload } = value;
       if (payload !== null && !isFields(payload)) throw notGraphQL(value);
-      const hasChanged = payload !== null && applyResultPayload(payload);
+      const hasChanged = payload !== null && applyResultPayload(payload, bytes);
       throwIfEnvelopeFailed(value);
       hasEnded = payload === null;
       return hasChanged;
     },
 
-    /** Whether the operation is whole if its body closes here. */
-    mayClose: (): boolean => !promisesMore && (isSubscription === true || !merger.isEmpty()),
-
-    /** Ends the operation and gives its final result. */
-    finish(): Result {
-      merger.finish();
-      if (merger.isEmpty() && !isSubscription) {
-        throw new ProtocolError("ended with neither data nor errors", { hasNext: false });
-      }
-      return merger.snapshot(false);
+    /**
+     * For a source that never closes: ends the result as if it had, if it may. After a patch with
+     * no end marker more patches may follow, so what is still pending then stays so. Returns whether
+     * the result is whole.
+     */
+    pause(lastPayload: unknown): boolean {
+      if (!hasEnded && !mayClose()) return false;
+      if (hasEnded || /plain|envelope/.test(detectDialect(lastPayload as Fields))) finish(0);
+      return true;
     },
 
-    /** The result so far, while the body is open. */
+    /** After a failure: the result so far, in which whatever was pending has failed. */
+    cut(): Result {
+      merger.cut();
+      return merger.snapshot(true);
+    },
+
+    /** The result so far, while the source is open. */
     snapshot(): Result {
       // With no end marker only the close can end a result, unless the query leaves nothing to come.
       const isWhole =
@@ -103,4 +132,8 @@ export function createAssembler(limits: Limits, { plan, isSubscription, emit }: 
       return merger.snapshot(!isWhole || merger.isEmpty());
     },
   };
+}
+
+function isPatch({ incremental, path }: Fields): boolean {
+  return Boolean(incremental ?? path);
 }

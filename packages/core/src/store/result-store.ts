@@ -1,9 +1,7 @@
 import { notify } from "../callbacks.ts";
-import { detectDialect } from "../dialects/payload.ts";
 import { isTransportError } from "../errors.ts";
-import { enforceDepth, type Limits, resolveLimits } from "../limits.ts";
+import { checkAmounts, enforceDepth, type Limits, resolveLimits } from "../limits.ts";
 import type { Result, UnknownData } from "../result.ts";
-import { isFields } from "../values.ts";
 import { createAssembler } from "./assembler.ts";
 import type { Plan } from "./tracking.ts";
 
@@ -29,6 +27,7 @@ export function createResultStore<TData = UnknownData>(
   options: ResultStoreOptions = {},
 ): ResultStore<TData> {
   const { plan } = options;
+  checkAmounts(options.limits);
   const limits = resolveLimits(options.limits);
   const isSubscription = plan && plan.operationType === "subscription";
   const assembler = createAssembler(limits, { plan, isSubscription });
@@ -45,10 +44,7 @@ export function createResultStore<TData = UnknownData>(
       try {
         enforceDepth(payload, limits.maxDepth);
         if (!assembler.apply(payload)) return;
-        // No framing will close here, so a result that promises nothing more is whole.
-        const isWhole = assembler.hasEnded() || assembler.mayClose();
-        if (assembler.hasEnded() || (isWhole && isSingleResult(payload))) assembler.finish();
-        hasNext = !isWhole;
+        hasNext = !assembler.pause(payload);
       } catch (error) {
         if (isTransportError(error)) error.partial = getSnapshot();
         throw error;
@@ -62,8 +58,4 @@ export function createResultStore<TData = UnknownData>(
       return () => void listeners.delete(call);
     },
   };
-}
-
-function isSingleResult(payload: unknown): boolean {
-  return isFields(payload) && ["plain", "envelope"].includes(detectDialect(payload));
 }

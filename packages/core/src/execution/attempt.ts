@@ -1,0 +1,108 @@
+import { createDriver, DEFAULT_IDLE_TIMEOUT_MS } from "../bytes/driver.ts";
+import { notify } from "../callbacks.ts";
+import type { Emit } from "../events.ts";
+import { enforce, resolveLimits } from "../limits.ts";
+import { createAssembler } from "../store/assembler.ts";
+import type { OpenSource, PayloadSource } from "./payload-source.ts";
+import type { ResultSink, ResultSource } from "./result-source.ts";
+import type { ReadResultsOptions } from "./types.ts";
+
+/** A source of results that reads from a server. */
+export interface Reading extends ResultSource {
+  bytesReceived(): number;
+}
+
+/** One request and its response. */
+export interface Attempt extends Reading {
+  readonly assembler: ReturnType<typeof createAssembler>;
+  /** The HTTP response, if there is one. */
+  response(): Response | undefined;
+}
+
+/** Reads one source to its end: each payload goes into the store, and the sink hears of it. */
+export function createAttempt(open: OpenSource, options: ReadResultsOptions, emit: Emit): Attempt {
+  const { plan, onPayload } = options;
+  const limits = resolveLimits(options.limits);
+  const isSubscription = options.subscription ?? (plan && plan.operationType === "subscription");
+  const assembler = createAssembler(limits, { plan, isSubscription, emit });
+  const request = new AbortController();
+  const driver = createDriver(options, fail);
+  let source: PayloadSource | undefined;
+  let sink: ResultSink;
+  let isConsumerBusy = false;
+
+  /** A subscription may be quiet and endless, and a response may prove to be one at any payload. */
+  function adjustLimits(): void {
+    const isEndless = assembler.isSubscription();
+    const { idleTimeoutMs = isEndless ? Infinity : DEFAULT_IDLE_TIMEOUT_MS } = options;
+    driver.setIdleTimeout(isConsumerBusy ? Infinity : idleTimeoutMs);
+    if (isEndless) limits.maxParts = options.limits?.maxParts ?? Infinity;
+  }
+
+  async function read(): Promise<void> {
+    adjustLimits();
+    source = await open({ driver, signal: request.signal, limits, emit });
+    if (source.isSubscription) assembler.expectSubscription();
+
+    for (let count = 0; ; source.acknowledge?.(driver.progress().bytes)) {
+      adjustLimits();
+      const { payloads, isLast, isAnswer, isRestart } = await source.read();
+      let left = payloads.length;
+      for (const [payload, bytes] of payloads) {
+        const caughtUp = sink.backpressure();
+        if (caughtUp) await caughtUp;
+        driver.throwIfStopped();
+        enforce("maxParts", limits.maxParts, ++count);
+        if (onPayload) notify(onPayload, payload);
+        if (isRestart) assembler.restart();
+        const hasChanged = assembler.apply(payload, bytes);
+        if (assembler.hasEnded()) return complete();
+        // The last payload makes the last result, and no other. An event is the exception: it
+        // must look the same whether or not the end came with it.
+        const makesLast = --left === 0 && isLast && (isAnswer || !assembler.isSubscription());
+        // A listener to the events of that payload may have aborted.
+        driver.throwIfStopped();
+        if (hasChanged && !makesLast) sink.update(source.acknowledge !== undefined);
+      }
+      if (isLast) return complete();
+    }
+  }
+
+  function complete(): void {
+    const last = assembler.finish(driver.progress().bytes);
+    driver.throwIfStopped();
+    source!.close?.();
+    sink.complete(driver.finish().then(() => last));
+    source!.acknowledge?.(Infinity);
+  }
+
+  function fail(failure: unknown): void {
+    request.abort();
+    sink.fail(source?.explain?.(failure) ?? failure);
+    source?.acknowledge?.(Infinity);
+  }
+
+  return {
+    assembler,
+    snapshot: assembler.snapshot,
+    cut: assembler.cut,
+    isSubscription: assembler.isSubscription,
+    takeCopiedEntries: assembler.takeCopiedEntries,
+    stop: driver.stop,
+    response: () => source?.response,
+    bytesReceived: () => driver.progress().bytes,
+
+    start(listener) {
+      sink = listener;
+      void plan?.known?.then(
+        () => driver.isOver() || assembler.merger().isEmpty() || sink.update(),
+      );
+      read().catch(driver.stop);
+    },
+
+    setConsumerBusy(isBusy) {
+      isConsumerBusy = isBusy;
+      adjustLimits();
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import { type ChunkReader, openSource } from "../bytes/chunk-reader.ts";
+import { parseJson } from "../bytes/parse-json.ts";
+import { MalformedError, NetworkError, TruncatedError } from "../errors.ts";
+import { enforce, enforceDepth } from "../limits.ts";
+import { ASYNC_ITERATOR, childOf, type Fields, isFields } from "../values.ts";
+import type { Batch, PayloadSource, SourceContext } from "./payload-source.ts";
+
+/** The payloads of one operation, as a socket client or one of graphql's executors gives them. */
+export type Payloads =
+  | AsyncIterable<unknown>
+  | ReadableStream<unknown>
+  | { readonly initialResult: unknown; readonly subsequentResults: AsyncIterable<unknown> }
+  | { readonly data?: unknown; readonly errors?: unknown };
+
+/** Reads payloads that are values already. If `open` gives `undefined`, so does this. */
+export async function openIterableSource(
+  open: () => Payloads | PromiseLike<Payloads | undefined> | undefined,
+  { driver, signal, limits }: SourceContext,
+): Promise<PayloadSource | undefined> {
+  let reader: ChunkReader | undefined;
+  /** What the source has at hand before anything is read. */
+  let head: (() => Batch) | undefined;
+  let first: unknown;
+
+  function close(): void {
+    // A broken source rejects with the error that its read has already reported.
+    reader?.release().catch(() => {});
+    reader = undefined;
+  }
+
+  /**
+   * A trip through JSON measures a payload for the limits, and makes it what HTTP would have given:
+   * plain objects of our own, in place of an executor's class instances and objects with no prototype.
+   */
+  function toBatch(value: unknown, isAnswer?: boolean): Batch {
+    const text = toJson(value, limits.maxDepth);
+    const bytes = utf8Length(text);
+    enforce("maxPartBytes", limits.maxPartBytes, bytes);
+    driver.count(bytes);
+    const payload = parseJson(text, limits.maxDepth);
+    if (isAnswer && !["data", "errors"].some((key) => childOf(payload, key) !== undefined)) {
+      throw new MalformedError("is not GraphQL", text);
+    }
+    const isRestart = beginsAgain(first, payload);
+    first ??= payload;
+    return { payloads: [[payload, bytes]], isLast: isAnswer, isAnswer, isRestart };
+  }
+
+  /** graphql-ws throws the list of errors in an `error` message, and `parse` a single one. */
+  function catchErrors(thrown: unknown): void {
+    const errors = (thrown as Error | null)?.name === "GraphQLError" ? [thrown] : thrown;
+    if (!Array.isArray(errors) || typeof childOf(errors[0], "message") !== "string") throw thrown;
+    head = () => toBatch({ errors, hasNext: false }, true);
+  }
+
+  function adopt(source: Payloads | undefined): void {
+    if (source === undefined) return;
+    const { initialResult, subsequentResults = source } = Object(source) as Fields;
+    const abilities = Object(subsequentResults);
+    if (abilities[ASYNC_ITERATOR] || abilities.getReader) reader = openSource(abilities);
+    if (initialResult || !reader) head = () => toBatch(initialResult ?? source, !reader);
+    if (signal.aborted) close();
+  }
+
+  const explain = (cause: unknown) =>
+    first === undefined
+      ? new NetworkError(cause)
+      : new TruncatedError(driver.progress().bytes, { cause });
+
+  // A promise is already on its way, so even after an abort what it gives needs closing.
+  const opened = (async () => adopt(await open()))().catch(catchErrors);
+  opened.catch(() => {});
+  signal.addEventListener("abort", close);
+  await driver.wait(() => opened, explain);
+  if (!reader && !head) return undefined;
+
+  return {
+    close,
+    async read() {
+      const step = head
+        ? undefined
+        : await driver.wait(() => reader!.read().catch(catchErrors), explain);
+      if (step) return step.done ? { payloads: [], isLast: true } : toBatch(step.value);
+      const batch = head!();
+      head = undefined;
+      return batch;
+    },
+  };
+}
+
+function toJson(value: unknown, maxDepth: number): string {
+  try {
+    return JSON.stringify(value) ?? "null";
+  } catch (cause) {
+    enforceDepth(value, maxDepth);
+    throw new MalformedError("has a payload that is not JSON", String(cause));
+  }
+}
+
+/** Whether a payload is a second first one. A patch to the root lacks fields that the first had. */
+function beginsAgain(first: unknown, payload: unknown): boolean {
+  if (!isFields(payload) || !payload.hasNext || payload.path || !payload.data) return false;
+  return isFields(first) && hasFieldsOf(first.data, payload.data);
+}
+
+function hasFieldsOf(model: unknown, value: unknown): boolean {
+  if (!isFields(model) || !isFields(value)) return value !== undefined;
+  return Object.keys(model).every((key) => hasFieldsOf(model[key], value[key]));
+}
+
+/** The size of a text in UTF-8. Not every runtime has a `TextEncoder`. */
+function utf8Length(text: string): number {
+  let bytes = text.length;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    // Each half of a surrogate pair stands for two of four bytes.
+    if (unit > 0x7f) bytes += unit < 0x800 || (unit >= 0xd800 && unit < 0xe000) ? 1 : 2;
+  }
+  return bytes;
+}

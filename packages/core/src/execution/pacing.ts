@@ -1,0 +1,91 @@
+// When a changed result goes out, as pure functions of times and costs, all in milliseconds.
+//
+// A client's cache pays for the whole result each time, so one result for each streamed item is
+// quadratic. Resting in proportion to that cost makes it linear, and leaves the thread free. All
+// streams on a thread share one budget, or they would fill one another's rests.
+
+/** The thread rests for twice what a result cost, or up to eight times while nobody would notice. */
+const REST_RATIO = 2;
+const UNNOTICED_REST_RATIO = 8;
+const UNNOTICED = 100;
+/** The longest that a patch waits: a second, less some room for a late timer. */
+const MAX_WAIT = 950;
+/** How far results may run ahead of half the thread's time, before even `MAX_WAIT` gives way. */
+const OVERDRAFT = 500;
+/** A shorter wait is skipped, and stays owed: no timer is that precise. */
+const MIN_WAIT = 4;
+/** A stream waits at most this many times its own cost, since holding a cheap one frees nothing. */
+const MAX_WAIT_RATIO = 1000;
+/** The shortest silence that makes the next patch a lone one. */
+const QUIET = 50;
+/** To skip two rests running, a stream must have been silent for this many times its cost. */
+const QUIET_RATIO = 20;
+
+/** What results have cost a thread. */
+export interface Budget {
+  /** The sum of all costs. */
+  readonly spent: number;
+  readonly lastCost: number;
+  readonly lastEnd: number;
+  /** When the rests that are owed will be over. */
+  readonly restedAt: number;
+  /** When results will be down to half of the thread's time. */
+  readonly evenAt: number;
+}
+
+/** How a result went out: with no rest owed, after one, or ahead of one. */
+export type Turn = "free" | "waited" | "skipped";
+
+/** One stream's latest result. */
+export interface Pace {
+  readonly turn: Turn;
+  readonly start: number;
+  readonly cost: number;
+  /** A fading memory of the costs before it, which tells a steady cost from a single slow result. */
+  readonly usualCost: number;
+  /** The {@link idleTime} when it was done. */
+  readonly doneAt: number;
+}
+
+export const UNSPENT: Budget = { spent: 0, lastCost: 0, lastEnd: 0, restedAt: 0, evenAt: 0 };
+export const UNSTARTED: Pace = { turn: "free", start: 0, cost: 0, usualCost: 0, doneAt: 0 };
+
+/** A clock that stands still while results are worked on, when no patch can be seen to arrive. */
+const idleTime = ({ spent }: Budget, now: number) => now - spent;
+
+/** When the result for a patch that is seen at `now` goes out. */
+export function schedule(budget: Budget, pace: Pace, now: number): [at: number, turn: Turn] {
+  const quiet = idleTime(budget, now) - pace.doneAt;
+  // The patch may have lain in the socket for as long as the thread was busy.
+  const arrival = quiet < QUIET ? pace.start : now - budget.lastCost;
+  const wanted = Math.max(Math.min(budget.restedAt, arrival + MAX_WAIT), budget.evenAt - OVERDRAFT);
+  const at = Math.min(wanted, now + Math.max(pace.cost, pace.usualCost) * MAX_WAIT_RATIO);
+  if (at - now <= MIN_WAIT) return [now, budget.restedAt - now > MIN_WAIT ? "waited" : "free"];
+
+  // The first patch to fall in a rest may be a lone one. The next has to prove it by a silence.
+  const proof = pace.turn === "skipped" ? Math.min(pace.cost * QUIET_RATIO, MAX_WAIT) : 0;
+  const isLone = pace.turn === "free" || quiet >= Math.max(proof, QUIET);
+  return isLone ? [now, "skipped"] : [at, "waited"];
+}
+
+/** The pace of a stream whose next result goes out at `now`. */
+export function begin(pace: Pace, turn: Turn, now: number): Pace {
+  return { ...pace, turn, start: now, cost: 0, usualCost: Math.max(pace.cost, pace.usualCost / 2) };
+}
+
+/** Charges work that ended at `now` to the thread, and to the stream's latest result. */
+export function charge(budget: Budget, pace: Pace, cost: number, now: number): [Budget, Pace] {
+  // One slow result, such as a lazy first render, is no reason to hold back the cheap ones after it.
+  const counted = Math.min(cost, Math.max(2 * pace.usualCost, UNNOTICED));
+  // Time spent working is no rest, so it pushes back what was still owed.
+  const restFrom = Math.max(budget.restedAt + counted, now);
+  const unnoticed = Math.min(restFrom + counted * UNNOTICED_REST_RATIO, now + UNNOTICED);
+  const charged = {
+    spent: budget.spent + cost,
+    lastCost: cost,
+    lastEnd: now,
+    restedAt: Math.min(Math.max(restFrom + counted * REST_RATIO, unnoticed), now + MAX_WAIT),
+    evenAt: Math.max(budget.evenAt + counted, now) + counted,
+  };
+  return [charged, { ...pace, cost: pace.cost + cost, doneAt: idleTime(charged, now) }];
+}

@@ -1,0 +1,33 @@
+import type { Result } from "../result.ts";
+
+/**
+ * What an `Execution` gets its results from: one attempt at an operation, a series of attempts, or
+ * a hand-over. News flows forward to the sink; only `stop` and `setConsumerBusy` flow back.
+ */
+export interface ResultSource {
+  /** Begins to read. The sink hears of exactly one ending. */
+  start(sink: ResultSink): void;
+  /** Closes the connection, and fails the sink with this error, unless it has had its ending. */
+  stop(error: unknown): void;
+  /** The result so far. Taking it forces later changes to copy, so it is taken only when needed. */
+  snapshot(): Result;
+  /** After a failure: the result so far, in which whatever was pending has failed. */
+  cut(): Result;
+  /** Whether each result is an event, which must be neither merged with the next nor dropped. */
+  isSubscription(): boolean;
+  /** How many entries snapshots have forced the source to copy, since this was last asked. */
+  takeCopiedEntries?(): number;
+  /** Time that a consumer spends on a result is not the server's silence. */
+  setConsumerBusy?(isBusy: boolean): void;
+}
+
+/** Hears from a {@link ResultSource}. */
+export interface ResultSink {
+  /** The snapshot has changed. An urgent change is published at once, whatever the pace. */
+  update(isUrgent?: boolean): void;
+  /** No more will change. The last result is given once the connection has been let go. */
+  complete(last: Promise<Result>): void;
+  fail(error: unknown): void;
+  /** If consumers have fallen behind, a promise to wait for before the next change. */
+  backpressure(): Promise<void> | undefined;
+}

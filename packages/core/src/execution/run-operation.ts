@@ -1,0 +1,49 @@
+import type { OperationType } from "../events.ts";
+import type { Send } from "../http/request.ts";
+import { openHttpSource } from "../http/source.ts";
+import type { UnknownData } from "../result.ts";
+import { openIterableSource } from "./iterable-source.ts";
+import type { OpenSource } from "./payload-source.ts";
+import { readSource } from "./read-source.ts";
+import type { ConnectionOptions, ConnectRequest, Execution, ReadResultsOptions } from "./types.ts";
+
+/** One operation, as an adapter describes it. Its functions are called anew for each attempt. */
+export interface Operation {
+  /** Only a query or a subscription is ever retried. */
+  operationType: OperationType | undefined;
+  /** The request to give to `connect`. */
+  request(): ConnectRequest;
+  /** Prepares the HTTP request. What this throws is the caller's error, and not the network's. */
+  http(): Send | PromiseLike<Send>;
+}
+
+/** What `executeQuery` and every adapter do: send an operation by `connect` or HTTP, with retries. */
+export function runOperation<TData = UnknownData>(
+  operation: Operation,
+  options: ReadResultsOptions & ConnectionOptions = {},
+): Execution<TData> {
+  const { operationType } = operation;
+  const { connect, retry } = options;
+  if (retry && !retry.read) throw new TypeError("`retry` takes what `backoff()` returns.");
+
+  const open: OpenSource = async (context) => {
+    const { driver, signal } = context;
+    driver.throwIfStopped();
+    const payloads = connect?.(omitAbsent(operation.request()), { operationType, signal });
+    const connected = payloads && (await openIterableSource(() => payloads, context));
+    if (connected) return connected;
+
+    const prepared = operation.http();
+    const send = typeof prepared === "function" ? prepared : await driver.wait(() => prepared);
+    return openHttpSource(send, context);
+  };
+
+  const mayRepeat = operationType === "query" || operationType === "subscription";
+  return readSource(open, options, mayRepeat ? retry : undefined);
+}
+
+/** graphql-ws and graphql-sse check the type of every key that a request has. */
+function omitAbsent(request: ConnectRequest): ConnectRequest {
+  const entries = Object.entries(request).filter(([, value]) => value != null);
+  return Object.fromEntries(entries) as unknown as ConnectRequest;
+}

@@ -1,0 +1,35 @@
+import { isTransportError } from "../errors.ts";
+import type { PayloadSource, SourceContext } from "../execution/payload-source.ts";
+import { awaitResponse, type ResponseSource } from "./await-response.ts";
+import { detectFraming } from "./framing.ts";
+import { createResponseParser } from "./status.ts";
+
+/** Where `mockIncremental` listens. It is global, since a mock may come from another copy of core. */
+type MockHooks = Record<symbol, ((response: Response) => PayloadSource["acknowledge"]) | undefined>;
+
+/** Reads an HTTP response as payloads: one batch for each chunk of its body. */
+export async function openHttpSource(
+  source: ResponseSource,
+  { driver, signal, limits, emit }: SourceContext,
+): Promise<PayloadSource> {
+  const response = await awaitResponse(driver, source, signal);
+  // A mocked response may have no headers.
+  const contentType = response.headers?.get("content-type") ?? "";
+  const framing = detectFraming(contentType);
+  emit?.({ type: "response", status: response.status, framing });
+
+  const payloads: [payload: unknown, bytes: number][] = [];
+  const parser = createResponseParser(response, limits, (...frame) => payloads.push(frame));
+  driver.parseWith(parser);
+
+  return {
+    response,
+    isSubscription: /subscriptionSpec/i.test(contentType),
+    acknowledge: (globalThis as MockHooks)[Symbol.for("tranche.mock")]?.(response),
+    explain: (failure) => (isTransportError(failure) ? parser.explain(failure) : failure),
+    async read() {
+      const isLast = await driver.pump();
+      return { payloads: payloads.splice(0), isLast, isAnswer: framing === "json" };
+    },
+  };
+}
