@@ -1096,14 +1096,13 @@ importers:
         version: link:../log
 
   packages/core:
-    dependencies:
-      '@0no-co/graphql.web':
-        specifier: ^1.3.4
-        version: 1.3.4(graphql@17.1.0)
     devDependencies:
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
+      graphql:
+        specifier: 17.1.0
+        version: 17.1.0
       rxjs:
         specifier: 7.8.2
         version: 7.8.2

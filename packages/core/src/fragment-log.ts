@@ -11,6 +11,8 @@ export interface FragmentChange extends FragmentState {
   readonly id: number;
   /** The fragment or stream that this one is nested in. */
   readonly parentId: number | undefined;
+  /** If the query reaches it in further ways, what it is nested in on those: an id, or 0 for none. */
+  readonly otherParentIds?: readonly number[] | undefined;
   /** Set if the server failed it. One that was lost to a transport failure has none. */
   readonly errors: Errors | undefined;
 }

@@ -32,6 +32,8 @@ export interface Patch {
   /** With an `announcement`, counted from the end of the list's initial items. */
   readonly index?: number;
   readonly announcement?: Announcement;
+  /** Set if a `data` patch brings the value of one deferred field: its response key. */
+  readonly field?: string;
 }
 
 /** Takes each patch as it is read, so that a bad entry does not cost those before it. */

@@ -1,4 +1,4 @@
-import { parse } from "@0no-co/graphql.web";
+import { parse } from "graphql";
 import { expect, test } from "vitest";
 import { respond } from "../../test/bodies.ts";
 import { ACCEPT, executeQuery, SUBSCRIPTION_ACCEPT } from "../index.ts";

@@ -1,6 +1,7 @@
+import type { CollectedFields } from "../plan/collect-fields.ts";
+import { getOrInsert } from "../plan/maps.ts";
 import type { Slot } from "../store/slot.ts";
 import { childOf, type Fields } from "../values.ts";
-import type { Branch } from "../plan/scope.ts";
 
 /** Whether an object is of a type, or `undefined` if that cannot be told yet. */
 export type MatchesType = (
@@ -8,30 +9,68 @@ export type MatchesType = (
   object: Readonly<Record<string, unknown>>,
 ) => boolean | undefined;
 
+/** One object of the response, where it is, and what the operation selects there. */
+export interface ResponseObject {
+  readonly value: Fields;
+  readonly slot: Slot;
+  readonly fields: CollectedFields;
+}
+
+/** The type conditions around a selection that the data has neither proved nor ruled out. */
+export type Undecided = readonly string[];
+
+/** No condition is open, so the selection applies. */
+export const CERTAIN: Undecided = [];
+/** Stands for conditions that are not followed further, such as those on an enclosing object. */
+export const UNCERTAIN: Undecided = ["?"];
+
 export type Conditions = ReturnType<typeof createConditions>;
 
 /** Decides type conditions without a schema, as far as the data allows. */
 export function createConditions(matchesType: MatchesType | undefined) {
   /** A name that has been some object's `__typename` is no interface or union. */
   const objectTypes = new Set<unknown>();
+  /** For each type and object: `true` once proved, or else the payload at which it last was not. */
+  const proofs = new Map<string, Map<Slot, true | number>>();
+  let payloadCount = 0;
+
+  /** A field that is selected only under a condition would not have run unless that held. */
+  function isProved(type: string, { value, slot, fields }: ResponseObject): boolean {
+    // Remembered, since each of an object's fragments would otherwise search all of its fields.
+    const bySlot = getOrInsert(proofs, type, () => new Map());
+    const known = bySlot.get(slot);
+    if (known === true || known === payloadCount) return known === true;
+    for (const [key, { implies }] of fields) {
+      if (!implies.includes(type)) continue;
+      if (childOf(value, key) === undefined && !slot.children?.[key]?.error) continue;
+      bySlot.set(slot, true);
+      return true;
+    }
+    bySlot.set(slot, payloadCount);
+    return false;
+  }
+
+  function matches(type: string, object: ResponseObject): boolean | undefined {
+    const { __typename } = object.value;
+    if (type === UNCERTAIN[0]) return undefined;
+    // The root object has only one type, so a valid condition on it always holds.
+    if (__typename === type || !object.slot.parent) return true;
+    if (__typename && objectTypes.has(type)) return false;
+    return matchesType?.(type, object.value) ?? (isProved(type, object) || undefined);
+  }
 
   return {
+    nextPayload: (): void => void payloadCount++,
+
     learn({ __typename }: Fields): void {
       if (__typename) objectTypes.add(__typename);
     },
 
-    applies({ type, siblings }: Branch, object: Fields, slot: Slot): boolean | undefined {
-      const { __typename } = object;
-      if (__typename === type) return true;
-      if (__typename && objectTypes.has(type)) return false;
-      const known = matchesType?.(type, object);
-      if (known !== undefined) return known;
-      // A field that is only selected under this condition would not have run otherwise.
-      for (const { key, implies } of siblings.values()) {
-        if (!implies.includes(type)) continue;
-        if (childOf(object, key) !== undefined || slot.children?.[key]?.error) return true;
-      }
-      return undefined;
+    /** Adds a condition to those that are open. Gives `undefined` if the object does not match it. */
+    narrow(undecided: Undecided, type: string | undefined, object: ResponseObject) {
+      const verdict = !type || undecided.includes(type) || matches(type, object);
+      if (verdict === undefined) return [...undecided, type!];
+      return verdict ? undecided : undefined;
     },
   };
 }

@@ -1,24 +1,26 @@
-import { isPath, type Patch } from "../dialects/patch.ts";
+import type { Patch } from "../dialects/patch.ts";
 import type { Emit } from "../events.ts";
 import type { LogEntry } from "../fragment-log.ts";
+import { collectSubfields } from "../plan/collect-fields.ts";
+import type { Operation } from "../plan/compile.ts";
 import type { GraphQLFormattedError } from "../result.ts";
-import type { Slot } from "../store/slot.ts";
 import type { Tracker } from "../store/tracking.ts";
 import type { Tree } from "../store/tree.ts";
-import { childOf, type Fields } from "../values.ts";
+import type { Fields } from "../values.ts";
+import { createCompletenessTest } from "./completeness.ts";
 import { createConditions, type MatchesType } from "./conditions.ts";
 import { createDiscovery } from "./discovery.ts";
-import type { Instance } from "./instance.ts";
-import { createInstances } from "./instances.ts";
-import { createReadiness } from "./readiness.ts";
-import type { Scope } from "../plan/scope.ts";
-import { findMissing, selects } from "./wholeness.ts";
+import { findStruck, inheritedErrors } from "./failures.ts";
+import { createLabels } from "./labels.ts";
+import { createRecords, type Group, type IncrementalRecord } from "./records.ts";
 
 type Errors = readonly GraphQLFormattedError[];
 
-/** `filter`, but without a copy where all pass, since each announcement holds on to its list. */
-function keep(list: readonly Instance[], test: (instance: Instance) => unknown) {
-  return list.every(test) ? list : list.filter(test);
+/** The records that a patch may be about. */
+interface Recipients {
+  readonly groups: readonly Group[];
+  /** There is only one, so what the patch says is true of that one. */
+  readonly isExact: boolean;
 }
 
 /**
@@ -27,173 +29,158 @@ function keep(list: readonly Instance[], test: (instance: Instance) => unknown) 
  * What the server says only settles what the selections leave open.
  */
 export function createTracker(
-  scope: Scope,
-  labels: ReadonlyMap<string, number>,
-  tree: Tree,
+  operation: Operation,
   matchesType: MatchesType | undefined,
+  tree: Tree,
   log: LogEntry[],
   emit: Emit,
 ): Tracker {
-  const conditions = createConditions(matchesType);
-  const instances = createInstances(log, emit);
-  const readiness = createReadiness(labels, tree, log);
-
-  const noted: Patch[] = [];
-  /** The instances that the current payload may have settled. */
-  const stale: Instance[] = [];
-  let announcesWork = false;
+  const patches: Patch[] = [];
+  /** The records that the current payload may have settled. */
+  const toReview = new Set<IncrementalRecord>();
+  /** Whether the server sends `pending` and `completed` entries, as the id-based dialect does. */
+  let announces = false;
   let isOver = false;
 
-  const discover = createDiscovery(scope, tree, conditions, {
-    open(...found) {
-      const instance = instances.open(...found);
-      if (instance) {
-        readiness.opened(instance);
-        stale.push(instance);
-      }
-      return instance;
-    },
-    lose: readiness.fail,
-  });
+  const conditions = createConditions(matchesType);
+  const labels = createLabels(operation, log);
+  const records = createRecords(tree);
+  const discover = createDiscovery(operation, tree, conditions, records, labels);
+  const isComplete = createCompletenessTest(tree, conditions, (record) => toReview.add(record));
 
-  function settle(instance: Instance, errors?: Errors): void {
-    if (instance.state !== "pending") return;
-    instance.errors = errors;
-    instances.settle(instance, errors ? "failed" : "done");
-    readiness.settled(instance);
-    if (errors) markOwnedStale(instance);
+  function report(record: IncrementalRecord): void {
+    const { id, parent, otherParentIds, selection, path, state, errors } = record;
+    const kind = selection.kind!;
+    const { label } = selection;
+    const parentId = parent?.id;
+    log.push({ kind, id, parentId, otherParentIds, label, path, state, errors });
+    emit?.({ type: `${kind}.${state}`, id, parentId, label, path });
   }
 
-  /** The instances that a patch may be for. Yoga sends pieces of a fragment at deeper paths. */
-  function addressees({ path, label }: Patch): readonly Instance[] {
-    const target = tree.root.descendant(path);
-    if (Array.isArray(tree.valueAt(target))) return instances.at(target);
-    let found: readonly Instance[] = [];
-    for (let slot: Slot | undefined = target; slot; slot = slot.parent) {
-      const own = keep(instances.at(slot), ({ defer }) => defer && defer.label === label);
-      found = found.length > 0 ? found.concat(own) : own;
-      if (label !== undefined && found.length > 0) break;
-    }
-    return found;
+  function settle(record: IncrementalRecord, errors?: Errors): void {
+    if (record.state !== "pending") return;
+    record.state = errors ? "failed" : "done";
+    record.errors = errors;
+    record.checks = undefined;
+    record.group.pending--;
+    labels.settled(record);
+    report(record);
+    if (errors) reviewWithOwned(record);
   }
 
-  function hear(patch: Patch): void {
+  function reviewWithOwned(record: IncrementalRecord): void {
+    toReview.add(record);
+    record.owned?.forEach(reviewWithOwned);
+  }
+
+  function findRecipients(patch: Patch): Recipients {
+    let count = 0;
+    // A `pending` entry announces what is still to come, so it is about no record that is settled.
+    const groups = records.findGroups(patch).filter((group) => {
+      const candidates = patch.announcement ? group.pending : group.records.length;
+      count += candidates;
+      return candidates > 0;
+    });
+    return { groups, isExact: count === 1 };
+  }
+
+  function applyPatch(patch: Patch): void {
     const { kind, announcement, errors } = patch;
     if (kind === "pending") {
-      announcesWork = true;
-      const announced = keep(addressees(patch), ({ state }) => state === "pending");
-      announcement!.tracked = announced;
-      for (const instance of announced) instance.announced++;
+      announces = true;
+      const recipients = (announcement!.tracked = findRecipients(patch));
+      for (const group of recipients.groups) group.announced++;
       return;
     }
 
-    const candidates = announcement
-      ? (announcement.tracked as Instance[] | undefined)
-      : addressees(patch);
-    for (const instance of candidates ?? []) {
-      // Unlabelled fragments on one object can only be told apart by what they select.
-      const isNamed = patch.label !== undefined || candidates!.length === 1;
-      const hasFailed = (kind === "failed" && isNamed) || errors.some((e) => isLost(instance, e));
-      if (hasFailed) settle(instance, errors);
-      else if (kind === "data" && !announcement) notePatched(instance, patch, isNamed);
-      if (announcement && kind !== "data" && --instance.announced === 0) markOwnedStale(instance);
-      stale.push(instance);
+    const recipients = announcement
+      ? (announcement.tracked as Recipients | undefined)
+      : findRecipients(patch);
+    if (!recipients) return;
+    for (const group of recipients.groups) {
+      if (kind === "failed" && recipients.isExact) {
+        for (const record of group.records) settle(record, errors);
+      }
+      for (const error of errors) {
+        for (const record of findStruck(error, group, records, tree)) settle(record, errors);
+      }
+      if (!announcement) {
+        if (kind === "data") markPatched(group, patch, recipients.isExact);
+      } else if (kind !== "data") {
+        // Yoga can complete an id twice, and only the first time counts.
+        announcement.tracked = undefined;
+        if (--group.announced === 0) group.records.forEach(reviewWithOwned);
+      }
     }
-    if (announcement && kind !== "data") announcement.tracked = undefined;
   }
 
-  /** Whether the error struck a field of the fragment, and no null came to stand for it. */
-  function isLost({ defer, slot }: Instance, { path }: GraphQLFormattedError): boolean {
-    if (!defer || !isPath(path)) return false;
-    const base = slot.path();
-    return (
-      base.every((key, depth) => path[depth] === key) &&
-      selects(defer.scope, path.slice(base.length)) &&
-      path.reduce<unknown>(
-        (value, key) => value && childOf(value, key),
-        tree.valueAt(tree.root),
-      ) === undefined
-    );
-  }
-
-  function notePatched(instance: Instance, { path, value }: Patch, isNamed: boolean): void {
-    if (tree.root.descendant(path) !== instance.slot) return;
-    const keys = Object.keys(value as Fields);
-    const repeats = (key: string) => instance.defer!.siblings.get(key)?.owners.has(undefined);
-    instance.isPatched = true;
+  /** Notes what a patch of a path-based dialect shows about the fragments on its object. */
+  function markPatched(group: Group, { path, value }: Patch, isExact: boolean): void {
+    const first = group.records[0]!;
+    if (path.length !== first.path.length) return;
+    if (!group.isPatched || isExact) for (const record of group.records) toReview.add(record);
+    group.isPatched = true;
+    if (!isExact) return;
     // A server that splits fragments sends no empty piece, and no field that came before.
-    instance.isPatchedInFull ||= isNamed && (keys.length === 0 || keys.some(repeats));
+    const keys = Object.keys(value as Fields);
+    const fields = collectSubfields(first.field);
+    group.isPatchedInFull ||=
+      keys.length === 0 || keys.some((key) => fields.get(key)?.owners.has(undefined));
   }
 
-  function markOwnedStale({ owned = [] }: Instance): void {
-    for (const instance of owned) {
-      stale.push(instance);
-      markOwnedStale(instance);
-    }
+  /** A server that announces a record does so by the time the fragments around it are completed. */
+  function isUnannounced(record: IncrementalRecord | undefined): boolean {
+    return !record || (record.group.announced === 0 && isUnannounced(record.owner));
   }
 
-  /** The errors of a failed fragment around this one. */
-  function inheritedErrors({ owner, isShared }: Instance): Errors | undefined {
-    return owner && !isShared ? (owner.errors ?? inheritedErrors(owner)) : undefined;
-  }
-
-  /** A server that announces its work does so by the time the enclosing fragment completes. */
-  function hasNothingAnnounced(instance: Instance | undefined): boolean {
-    return !instance || (instance.announced === 0 && hasNothingAnnounced(instance.owner));
-  }
-
-  function review(instance: Instance): void {
-    if (instance.state !== "pending") return;
+  function review(record: IncrementalRecord): void {
+    const { group, selection } = record;
+    if (record.state !== "pending") return;
     // Its completion will bring it back here. An unlabelled announcement may be a sibling's, though.
-    if (instance.announced > 0 && instance.work.label !== undefined) return;
-    const inherited = inheritedErrors(instance);
-    // Yoga may deliver it all the same, so only the lack of an announcement proves it cancelled.
-    const cancellation = announcesWork && instance.announced === 0 ? inherited : undefined;
-    if (!instance.defer) {
-      if (cancellation || (announcesWork && hasNothingAnnounced(instance)))
-        settle(instance, cancellation);
-      return;
-    }
-    const isExhausted = announcesWork ? hasNothingAnnounced(instance) : instance.isPatchedInFull;
-    const evidence = { isExhausted: isExhausted && !inherited, trustsNulls: announcesWork };
-    const missing = findMissing(instance, tree, conditions, evidence);
-    if (!missing) settle(instance);
-    else if (cancellation) settle(instance, cancellation);
-    else if (instance.waitingAt !== missing) {
-      instance.waitingAt = missing;
-      missing.wait(() => {
-        instance.waitingAt = undefined;
-        stale.push(instance);
-      });
-    }
+    if (group.announced > 0 && selection.label !== undefined) return;
+    const inherited = inheritedErrors(record);
+    const isExhausted = !inherited && (announces ? isUnannounced(record) : group.isPatchedInFull);
+    if (selection.key ? isExhausted : isComplete(record, isExhausted, announces)) settle(record);
+    // Yoga may deliver what lies in a failed fragment, so only the lack of an announcement fails it.
+    else if (inherited && announces && group.announced === 0) settle(record, inherited);
   }
 
   function update(): void {
+    conditions.nextPayload();
+    const knownCount = records.all.length;
     discover();
-    if (noted.length > 0) noted.splice(0).forEach(hear);
-    while (stale.length > 0) stale.splice(0).forEach(review);
-    readiness.update();
+    for (const record of records.all.slice(knownCount)) {
+      labels.opened(record);
+      toReview.add(record);
+      report(record);
+    }
+    for (const patch of patches) applyPatch(patch);
+    patches.length = 0;
+    for (const record of toReview) {
+      toReview.delete(record);
+      review(record);
+    }
+    if (tree.valueAt(tree.root)) labels.flush();
   }
 
-  /** With all payloads in, what is not whole has failed. */
+  /** With all payloads in, what is not complete has failed. */
   function conclude(errors: Errors): void {
     // After an error of the whole request, an absent field is no sign that it does not apply.
     const isSound = !tree.root.hasFailure || errors.every(({ path }) => path);
-    for (const instance of instances.all) {
-      if (instance.state !== "pending") continue;
-      const inherited = inheritedErrors(instance);
-      const evidence = { isExhausted: isSound && !inherited, trustsNulls: true };
-      const isWhole = instance.defer
-        ? !findMissing(instance, tree, conditions, evidence)
-        : evidence.isExhausted;
-      settle(instance, isWhole ? undefined : (inherited ?? errors));
+    for (const record of records.all) {
+      if (record.state !== "pending") continue;
+      const inherited = inheritedErrors(record);
+      const isExhausted = isSound && !inherited;
+      const isDone = record.selection.key ? isExhausted : isComplete(record, isExhausted, true);
+      settle(record, isDone ? undefined : (inherited ?? errors));
     }
-    readiness.end(errors);
+    if (!tree.valueAt(tree.root)) labels.failAll(errors);
+    labels.flush();
   }
 
   return {
     note(patch) {
-      if (scope.isIncremental && patch.kind !== "items") noted.push(patch);
+      if (operation.root.isIncremental && patch.kind !== "items") patches.push(patch);
     },
     update,
 
@@ -201,9 +188,11 @@ export function createTracker(
       if (isOver) return;
       isOver = true;
       update();
-      if (!isCut) conclude(errors);
-      for (const instance of instances.all) {
-        if (instance.state === "pending") instances.settle(instance, "failed");
+      if (!isCut) return conclude(errors);
+      for (const record of records.all) {
+        if (record.state !== "pending") continue;
+        record.state = "failed";
+        report(record);
       }
     },
   };

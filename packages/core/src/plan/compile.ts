@@ -1,169 +1,174 @@
-import type {
-  DirectiveNode,
-  FieldNode,
-  FragmentDefinitionNode,
-  FragmentSpreadNode,
-  InlineFragmentNode,
-  SelectionSetNode,
-} from "@0no-co/graphql.web";
 import { childOf } from "../values.ts";
-import { createScope, type Defer, type Field, type Scope } from "./scope.ts";
+import type { ArgumentNode, ExecutableNode, ValueNode } from "./ast.ts";
+import type { CollectedField } from "./collect-fields.ts";
+import { getOrInsert } from "./maps.ts";
+import type { Selection } from "./selection.ts";
 
-/** Where in the query a selection set stands. */
-interface Position {
-  readonly scope: Scope;
-  readonly siblings: Map<string, Field>;
-  readonly owner: Defer | undefined;
-  /** The type conditions passed on this object, outermost first. `undefined` at the root. */
-  readonly conditions: readonly string[] | undefined;
-  /** The label sets of everything that encloses it. */
-  readonly enclosing: readonly Set<string>[];
-  /** The named fragments being inlined, since an invalid query may have a cycle. */
-  readonly spreading: readonly string[];
+/** A compiled operation. */
+export interface Operation {
+  readonly root: Selection;
+  readonly rootField: CollectedField;
+  /** Each label in the operation, in effect or not, and the selections that have it. */
+  readonly labels: ReadonlyMap<string, readonly Selection[]>;
+  /** The response keys of the fields that have a `@defer` in effect. */
+  readonly deferredKeys: ReadonlySet<string | undefined>;
 }
 
-type Directed = { readonly directives?: readonly DirectiveNode[] | undefined };
+/** The values of the variables that an operation or a fragment defines. */
+type Variables = ReadonlyMap<string, unknown>;
 
-/** Compiles an operation's selections. `labels` counts where each label stands, in effect or not. */
+/**
+ * A fragment is compiled once for each set of arguments, and these can double at each level. Past
+ * this many sets, arguments count as unknown.
+ */
+const MAX_ARGUMENT_SETS = 1000;
+
+/** Compiles an operation and each fragment that it uses, in time linear in the document. */
 export function compile(
-  selectionSet: SelectionSetNode,
-  fragments: ReadonlyMap<string, FragmentDefinitionNode>,
-  readVariable: (name: string) => unknown,
-): { scope: Scope; labels: Map<string, number>; deferLabels: Set<unknown> } {
-  const deferLabels = new Set<unknown>();
-  const labels = new Map<string, number>();
-  const inlined = new Map<Scope, Set<string>>();
+  operation: ExecutableNode,
+  definitions: readonly ExecutableNode[],
+  variables: unknown,
+): Operation {
+  const fragments = new Map<string, ExecutableNode>();
+  for (const node of definitions) {
+    if (node.kind === "FragmentDefinition") fragments.set(node.name!.value, node);
+  }
+  const labels = new Map<string, Selection[]>();
+  const deferredKeys = new Set<string | undefined>();
+  const incremental = new Set<Selection>();
+  /** The definitions to compile. A queue, since recursion would overflow on a long chain of spreads. */
+  const queue = new Map<string, [Selection, ExecutableNode, Variables]>();
+  let count = 0;
 
-  /** The `if` and `label` of a directive, if the node has it. */
-  function readDirective({ directives }: Directed, name: string) {
-    const directive = directives?.find((candidate) => candidate.name.value === name);
-    const read = (argument: string) => {
-      const value = directive?.arguments?.find(({ name }) => name.value === argument)?.value;
-      if (value?.kind === "Variable") return readVariable(value.name.value);
-      return childOf(value, "value");
+  function createSelection(parent?: Selection, type?: string): Selection {
+    const selection: Selection = {
+      id: count++,
+      key: undefined,
+      type,
+      kind: undefined,
+      label: undefined,
+      deferredKey: undefined,
+      selections: [],
+      parents: [],
+      isIncremental: false,
+      labels: undefined,
     };
-    const label = read("label");
-    return directive && { if: read("if"), label: typeof label === "string" ? label : undefined };
+    if (parent) attach(selection, parent);
+    return selection;
   }
 
-  /** Records a `@defer` or `@stream`, and returns it if it is in effect. */
-  function readWork(node: Directed, name: string, enclosing: Position["enclosing"]) {
-    const { if: isOn, label } = readDirective(node, name) ?? { if: false };
-    if (label !== undefined) {
-      labels.set(label, (labels.get(label) ?? 0) + 1);
-      for (const set of enclosing) set.add(label);
+  function valueOf(node: ValueNode | undefined, scope: Variables): unknown {
+    const name = node?.name?.value;
+    if (name === undefined) return node?.value;
+    return (scope.has(name) ? scope : operationScope).get(name);
+  }
+
+  function readArgument(
+    node: { readonly arguments?: readonly ArgumentNode[] | undefined } | undefined,
+    name: string,
+    scope: Variables,
+  ): unknown {
+    return valueOf(node?.arguments?.find((argument) => argument.name.value === name)?.value, scope);
+  }
+
+  /** Records a `@defer` or `@stream` on the selection that stands for it. */
+  function mark(
+    selection: Selection,
+    kind: Selection["kind"],
+    directive: ReturnType<typeof findDirective>,
+    scope: Variables,
+  ): void {
+    const label = readArgument(directive, "label", scope);
+    if (typeof label === "string") {
+      selection.label = label;
+      getOrInsert(labels, label, () => []).push(selection);
     }
-    return isOn === false
-      ? undefined
-      : { label, labels: new Set(label === undefined ? [] : [label]) };
+    if (readArgument(directive, "if", scope) === false) return;
+    selection.kind = kind;
+    incremental.add(selection);
+    deferredKeys.add(selection.deferredKey);
   }
 
-  function addSelections({ selections }: SelectionSetNode, position: Position): void {
-    for (const node of selections) {
+  function addSelections({ selectionSet }: ExecutableNode, target: Selection, scope: Variables) {
+    for (const node of selectionSet?.selections ?? []) {
       const isSkipped =
-        readDirective(node, "skip")?.if === true || readDirective(node, "include")?.if === false;
-      // What is skipped is compiled aside, for its labels alone.
-      const at = isSkipped
-        ? { ...position, scope: createScope(), siblings: new Map(), enclosing: [] }
-        : position;
-      if (node.kind === "Field") addField(node, at);
-      else addFragment(node, at);
+        readArgument(findDirective(node, "skip"), "if", scope) === true ||
+        readArgument(findDirective(node, "include"), "if", scope) === false;
+      // A skipped selection is compiled too, but left unattached, so that its labels are known.
+      let parent = isSkipped ? createSelection() : target;
+      const key = node.kind === "Field" ? (node.alias ?? node.name)!.value : undefined;
+
+      const defer = findDirective(node, "defer");
+      if (defer) {
+        parent = createSelection(parent);
+        parent.deferredKey = key;
+        mark(parent, "fragment", defer, scope);
+      }
+      if (node.kind === "FragmentSpread") addSpread(node, parent, scope);
+      else {
+        const selection = createSelection(parent, node.typeCondition?.name.value);
+        const stream = key && findDirective(node, "stream");
+        selection.key = key;
+        if (stream) mark(selection, "stream", stream, scope);
+        addSelections(node, selection, scope);
+      }
     }
   }
 
-  function addField(node: FieldNode, position: Position): void {
-    const { siblings, owner, conditions = [] } = position;
-    const key = (node.alias ?? node.name).value;
-    const field = siblings.get(key) ?? {
-      key,
-      owners: new Set(),
-      implies: conditions,
-      children: new Map(),
-    };
-    siblings.set(key, field);
-    field.owners.add(owner);
-    field.implies = field.implies.filter((type) => conditions.includes(type));
-
-    // Mentions in one scope are merged, or fragments spread under each would multiply.
-    const { fields } = position.scope;
-    let use = fields.find((other) => other.field === field);
-    if (!use) {
-      const within = new Set<string>();
-      const stream = readWork(node, "stream", [...position.enclosing, within]);
-      const scope = node.selectionSet && createScope();
-      fields.push((use = { field, scope, stream, conditions, labels: within }));
-    }
-
-    const { scope, stream } = use;
-    if (scope && node.selectionSet) {
-      const enclosing = [...position.enclosing, use.labels, ...(stream ? [stream.labels] : [])];
-      const inner = { ...position, scope, siblings: field.children, conditions: [], enclosing };
-      addSelections(node.selectionSet, inner);
-    }
-    if (stream || scope?.isIncremental) position.scope.isIncremental = true;
+  function addSpread(spread: ExecutableNode, parent: Selection, scope: Variables): void {
+    const definition = fragments.get(spread.name!.value);
+    if (!definition) return;
+    const isKnown = queue.size < fragments.size + MAX_ARGUMENT_SETS;
+    const own = bindVariables(definition, (name) =>
+      isKnown ? readArgument(spread, name, scope) : null,
+    );
+    const signature = JSON.stringify([spread.name!.value, ...own.values()]);
+    const [selection] = getOrInsert(queue, signature, () => [
+      createSelection(undefined, definition.typeCondition?.name.value),
+      definition,
+      own,
+    ]);
+    attach(selection, parent);
   }
 
-  function addFragment(node: InlineFragmentNode | FragmentSpreadNode, position: Position): void {
-    const name = node.kind === "FragmentSpread" ? node.name.value : undefined;
-    const definition = node.kind === "FragmentSpread" ? fragments.get(name!) : node;
-    if (!definition || position.spreading.includes(name!)) return;
-    const work = readWork(node, "defer", position.enclosing);
-    if (name && !work) {
-      // Fragments that spread each other twice over would otherwise multiply.
-      const names = inlined.get(position.scope) ?? new Set();
-      if (names.has(name)) return;
-      inlined.set(position.scope, names.add(name));
-    }
-
-    const type = definition.typeCondition?.name.value;
-    const outer = position.conditions;
-    // The root object has but one type, so a valid condition on it always holds.
-    const added = type && outer && !outer.includes(type) ? [type] : [];
-    const conditions = outer && [...outer, ...added];
-    const spreading = name ? [...position.spreading, name] : position.spreading;
-    let { scope, owner, enclosing } = position;
-    if (work) {
-      owner = { ...work, scope: createScope(), parent: owner, siblings: position.siblings };
-      scope.defers.push(owner);
-      deferLabels.add(work.label);
-      scope.isIncremental = true;
-      scope = owner.scope;
-      enclosing = [...enclosing, work.labels];
-    }
-
-    const passed = [scope];
-    for (const condition of work ? (conditions ?? []) : added) {
-      passed.push((scope = branchOf(scope, condition, position.siblings)));
-    }
-    const inner = { ...position, scope, owner, conditions, enclosing, spreading };
-    addSelections(definition.selectionSet, inner);
-    if (scope.isIncremental) for (const around of passed) around.isIncremental = true;
+  const root = createSelection();
+  const operationScope = bindVariables(operation, (name) => childOf(variables, name));
+  addSelections(operation, root, operationScope);
+  for (const [selection, definition, scope] of queue.values()) {
+    addSelections(definition, selection, scope);
   }
 
-  const scope = createScope();
-  // Most queries have neither directive, and inlining all their fragments would be wasted.
-  if (![{ selectionSet }, ...fragments.values()].some(mentionsWork))
-    return { scope, labels, deferLabels };
-  addSelections(selectionSet, {
-    scope,
-    siblings: new Map(),
-    owner: undefined,
-    conditions: undefined,
-    enclosing: [],
-    spreading: [],
-  });
-  return { scope, labels, deferLabels };
+  for (const selection of incremental) {
+    selection.isIncremental = true;
+    // This order lists what is in an object's fields before the object's own deferred fragments.
+    selection.selections.sort((a, b) => +(a.kind === "fragment") - +(b.kind === "fragment"));
+    for (const parent of selection.parents) incremental.add(parent);
+  }
+  return {
+    root,
+    rootField: { mentions: [[root, undefined]], owners: new Set(), implies: [] },
+    labels,
+    deferredKeys,
+  };
 }
 
-function mentionsWork(node: Directed & { selectionSet?: SelectionSetNode | undefined }): boolean {
-  return Boolean(
-    node.directives?.some(({ name }) => name.value === "defer" || name.value === "stream") ||
-    node.selectionSet?.selections.some(mentionsWork),
-  );
+function attach(selection: Selection, parent: Selection): void {
+  parent.selections.push(selection);
+  selection.parents.push(parent);
 }
 
-function branchOf({ branches }: Scope, type: string, siblings: Position["siblings"]): Scope {
-  let branch = branches.find((candidate) => candidate.type === type);
-  if (!branch) branches.push((branch = { type, scope: createScope(), siblings }));
-  return branch.scope;
+function findDirective({ directives }: ExecutableNode, name: string) {
+  return directives?.find((directive) => directive.name.value === name);
+}
+
+/** Gives each variable its value or its default. Only Booleans and strings can matter to a plan. */
+function bindVariables(definition: ExecutableNode, read: (name: string) => unknown): Variables {
+  const bound = new Map<string, unknown>();
+  for (const { variable, defaultValue } of definition.variableDefinitions ?? []) {
+    const given = read(variable.name.value);
+    const value = given === undefined ? defaultValue?.value : given;
+    const matters = typeof value === "boolean" || typeof value === "string";
+    bound.set(variable.name.value, matters ? value : undefined);
+  }
+  return bound;
 }

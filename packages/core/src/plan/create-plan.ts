@@ -1,5 +1,5 @@
 import type { Plan } from "../store/tracking.ts";
-import { type ParsedDocument, parseDocument, type QueryDocument } from "./document.ts";
+import { parseDocument, type QueryDocument } from "./document.ts";
 import { planDocument, type PlanOptions } from "./plan.ts";
 
 /**
@@ -9,5 +9,5 @@ import { planDocument, type PlanOptions } from "./plan.ts";
  */
 export function createPlan(query: QueryDocument, options?: PlanOptions): Plan | undefined {
   const document = parseDocument(query);
-  return document && planDocument(document as ParsedDocument, options);
+  return document && planDocument(document, options);
 }

@@ -15,6 +15,8 @@ export interface Plan {
   readonly isIncremental: boolean;
   /** Whether a label is a `@defer`'s, which tells a flat fragment on an item from the item itself. */
   isDeferLabel?(label: string): boolean;
+  /** Whether a field with this response key has a `@defer` of its own. */
+  isDeferredField?(key: string): boolean;
   /** For a plan that is learned late: resolves when its trackers have caught up. */
   readonly known?: PromiseLike<unknown>;
   /** For the store's use: starts to follow one result, and to append what it finds to `log`. */

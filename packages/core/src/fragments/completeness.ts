@@ -1,0 +1,130 @@
+import { type CollectedField, collectSubfields } from "../plan/collect-fields.ts";
+import { getOrInsert } from "../plan/maps.ts";
+import type { Selection } from "../plan/selection.ts";
+import type { Slot } from "../store/slot.ts";
+import type { Tree } from "../store/tree.ts";
+import { childOf, type Fields, isFields } from "../values.ts";
+import { CERTAIN, type Conditions, UNCERTAIN, type Undecided } from "./conditions.ts";
+import type { IncrementalRecord } from "./records.ts";
+
+/** A value that has yet to be checked for what a fragment selects from it. */
+export interface Check {
+  readonly slot: Slot;
+  readonly field: CollectedField;
+  readonly selections: [Selection, Undecided][];
+  /** It lies in a field that only this fragment selects, so all that applies came with that field. */
+  readonly isDelivered: boolean;
+}
+
+/**
+ * Returns the test of whether the data has all of a fragment's fields. Each call goes on from where
+ * the last stopped. After a no, `onArrival` is called when a field that was missing is written.
+ */
+export function createCompletenessTest(
+  tree: Tree,
+  conditions: Conditions,
+  onArrival: (fragment: IncrementalRecord) => void,
+) {
+  /**
+   * @param isExhausted The server has no more to send for it, so a field under an undecided type
+   *   condition is absent because it does not apply.
+   * @param trustsNulls No null is a placeholder, such as gqlgen and Lighthouse send for deferred fields.
+   */
+  return (fragment: IncrementalRecord, isExhausted: boolean, trustsNulls: boolean): boolean => {
+    const { slot, field, selection, undecided, group } = fragment;
+    const checks = (fragment.checks ??= [
+      { slot, field, selections: [[selection, undecided]], isDelivered: false },
+    ]);
+    for (let check; (check = checks.pop());) {
+      const value = tree.valueAt(check.slot);
+      if (Array.isArray(value)) {
+        for (const index of value.keys()) checks.push({ ...check, slot: check.slot.child(index) });
+      } else if (isFields(value)) {
+        const hasPlaceholders = !trustsNulls && check.slot === slot && !group.isPatched;
+        const awaited = checkObject(fragment, check, value, isExhausted, hasPlaceholders);
+        if (awaited.length === 0) continue;
+        for (const key of awaited) check.slot.child(key).wait(() => onArrival(fragment));
+        checks.push(check);
+        return false;
+      }
+    }
+    return true;
+  };
+
+  /** Gives the keys to wait for in one object. If there are none, it adds checks for its subfields. */
+  function checkObject(
+    fragment: IncrementalRecord,
+    { slot, field, selections, isDelivered }: Check,
+    value: Fields,
+    isExhausted: boolean,
+    hasPlaceholders: boolean,
+  ): string[] {
+    const fields = collectSubfields(field);
+    const object = { value, slot, fields };
+    /** The named fragments visited, and whether each was certain to apply. */
+    let visited: Map<Selection, boolean> | undefined;
+    let subchecks: Map<string, Check> | undefined;
+    /** A missing field that applies, and those that may. */
+    let required: string | undefined;
+    const possible: string[] = [];
+    let hasOwnField = false;
+    let lacksSharedField = false;
+
+    function visitField(selection: Selection, key: string, isCertain: boolean): void {
+      const subfield = fields.get(key)!;
+      const { owners } = subfield;
+      const isOwn = owners.size === 1;
+      const child = childOf(value, key);
+      const isPlaceholder =
+        child === null &&
+        hasPlaceholders &&
+        !slot.children?.[key]?.error &&
+        !owners.has(undefined) &&
+        !owners.has(fragment.owner?.selection);
+      if (child === undefined || isPlaceholder) {
+        if (isCertain) required ??= key;
+        else possible.push(key);
+        lacksSharedField ||= !isOwn;
+        return;
+      }
+      hasOwnField ||= isOwn;
+      if (!child || !selection.selections[0]) return;
+      getOrInsert((subchecks ??= new Map<string, Check>()), key, () => ({
+        slot: slot.child(key),
+        field: subfield,
+        selections: [],
+        isDelivered: isDelivered || isOwn,
+      })).selections.push([selection, isCertain ? CERTAIN : UNCERTAIN]);
+    }
+
+    function visit(from: Selection, outer: Undecided | undefined): void {
+      if (!outer) return;
+      const isCertain = outer.length === 0;
+      if (from.parents.length > 1) {
+        const wasCertain = visited?.get(from);
+        if (wasCertain || wasCertain === isCertain) return;
+        (visited ??= new Map()).set(from, isCertain);
+      }
+      for (const selection of from.selections) {
+        if (selection.key) visitField(selection, selection.key, isCertain);
+        else if (!selection.kind)
+          visit(selection, conditions.narrow(outer, selection.type, object));
+      }
+    }
+
+    for (const [selection, types] of selections) {
+      // The conditions that were open when the fragment was found may be decided by now.
+      let undecided: Undecided | undefined = CERTAIN;
+      for (const type of types) undecided &&= conditions.narrow(undecided, type, object);
+      visit(selection, undecided);
+    }
+
+    if (required) return [required];
+    // Every server sends together the fields of an object that only one fragment selects. So once
+    // one of those is here, the others are absent because their type conditions do not apply.
+    const mayBeComing = !isExhausted && !isDelivered && (lacksSharedField || !hasOwnField);
+    if (possible.length > 0 && mayBeComing) return [...possible, "__typename"];
+    subchecks?.forEach((subcheck) => fragment.checks!.push(subcheck));
+    return [];
+  }
+}
