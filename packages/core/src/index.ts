@@ -21,6 +21,7 @@ export { type ExecuteOptions, executeQuery } from "./execution/execute-query.ts"
 export { readResults } from "./execution/read-results.ts";
 export type { Payloads } from "./execution/iterable-source.ts";
 export { readPayloads } from "./execution/read-payloads.ts";
+export { backoff, type BackoffOptions, isTransient } from "./execution/retry/backoff.ts";
 export { type Operation, runOperation } from "./execution/run-operation.ts";
 export type {
   Connect,

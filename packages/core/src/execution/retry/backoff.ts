@@ -1,0 +1,50 @@
+import type { AnyTransportError } from "../../errors.ts";
+import { checkAmounts } from "../../limits.ts";
+import type { Retry } from "../types.ts";
+import { createAttempts } from "./attempts.ts";
+
+/** The options of {@link backoff}. */
+export interface BackoffOptions {
+  /** How many requests to make at most, the first included. Default 3. */
+  attempts?: number | undefined;
+  /** The wait before the first retry, which doubles with each. Jitter takes off up to half. Default 500. */
+  delayMs?: number | undefined;
+  /** The longest wait, even if `Retry-After` asks for more. Default 30,000. */
+  maxDelayMs?: number | undefined;
+  /** Which failures to retry. Default {@link isTransient}. An abort or total timeout never is. */
+  retryIf?: ((error: AnyTransportError) => boolean) | undefined;
+}
+
+/** Whether a failure may well pass: a lost connection, silence, or status 429, 502, 503 or 504. */
+export function isTransient(error: AnyTransportError): boolean {
+  return error.code === "HTTP"
+    ? [429, 502, 503, 504].includes(error.status)
+    : ["NETWORK", "TRUNCATED", "IDLE_TIMEOUT"].includes(error.code);
+}
+
+/**
+ * For the `retry` option: asks again after a failure, with exponential backoff. What is on show stays
+ * until the new response has caught up with it.
+ */
+export function backoff(options: BackoffOptions = {}): Retry {
+  const { attempts = 3, delayMs = 500, maxDelayMs = 30_000, retryIf = isTransient } = options;
+  checkAmounts({ attempts, delayMs, maxDelayMs });
+
+  function delayAfter(error: AnyTransportError, failures: number): number | undefined {
+    if (failures >= attempts || !retryIf(error)) return undefined;
+    // Past 2^31 ms a timer fires at once, and 0 times an infinite power is NaN.
+    const longest = Math.min(maxDelayMs, 2 ** 31 - 1);
+    const doubled = Math.min(delayMs * 2 ** Math.min(failures - 1, 31), longest);
+    const jittered = doubled * (1 - Math.random() / 2);
+    return Math.round(Math.min(Math.max(jittered, retryAfterMs(error)), longest));
+  }
+
+  return { read: (...reading) => createAttempts(delayAfter, ...reading) };
+}
+
+/** `Retry-After` is a number of seconds or a date. */
+function retryAfterMs(error: AnyTransportError): number {
+  const text = error.code === "HTTP" && error.headers?.get("retry-after");
+  if (!text) return 0;
+  return (/^[\d.]+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now()) || 0;
+}
