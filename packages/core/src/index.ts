@@ -52,6 +52,7 @@ export {
 export type { MatchesType } from "./fragments/conditions.ts";
 export type { ParsedDocument, QueryDocument } from "./plan/document.ts";
 export { createPlan } from "./plan/create-plan.ts";
+export { createLatePlan, type LatePlan } from "./plan/late-plan.ts";
 export { planDocument, type PlanOptions } from "./plan/plan.ts";
 export {
   createResultStore,

@@ -1,14 +1,25 @@
 import type { RequestBody } from "@tranche/core";
 import type { UploadableMap } from "relay-runtime";
-import type { RelayOperation, RelayTransportOptions } from "./options.ts";
+import type { Options, RelayOperation } from "./options.ts";
 
-/** The body of a request. With files, it follows the GraphQL multipart request specification. */
-export function createBody(
-  operation: RelayOperation,
+type Fields = Readonly<Record<string, unknown>>;
+
+/** What a request says of its operation, whether it goes by HTTP or by `connect`. */
+export function createParameters(operation: RelayOperation, { body }: Options): Fields {
+  if (body) return body(operation);
+  const { params, variables } = operation;
+  const { id, text, name } = params;
+  if (id == null && text == null) {
+    throw new TypeError(`The operation ${name} has no text and no id, so it cannot be sent.`);
+  }
+  return { ...(id == null ? { query: text } : { documentId: id }), operationName: name, variables };
+}
+
+/** The parameters themselves or, with files, a GraphQL multipart request. */
+export function withFiles(
+  parameters: Fields,
   uploadables: UploadableMap | null | undefined,
-  { body = standardBody }: RelayTransportOptions,
 ): RequestBody {
-  const parameters = body(operation);
   const files = Object.entries(uploadables ?? {});
   if (files.length === 0) return parameters;
 
@@ -22,14 +33,6 @@ export function createBody(
   form.append("map", JSON.stringify(Object.fromEntries(paths.map((path, at) => [at, [path]]))));
   files.forEach(([, file], index) => form.append(String(index), file));
   return form;
-}
-
-function standardBody({ params, variables }: RelayOperation) {
-  const { id, text, name } = params;
-  if (id == null && text == null) {
-    throw new TypeError(`The operation ${name} has no text and no id, so it cannot be sent.`);
-  }
-  return { ...(id == null ? { query: text } : { documentId: id }), operationName: name, variables };
 }
 
 /** A copy with `null` at the path, which is where the server will put the file. */

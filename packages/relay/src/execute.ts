@@ -1,18 +1,20 @@
 import {
-  type FragmentError,
-  type Path,
-  readResults,
-  sendRequest,
-  signalOf,
+  AbortedError,
+  type ConnectRequest,
+  isTransportError,
+  prepareRequest,
+  runOperation,
   type TransportError,
 } from "@tranche/core";
 import type { UploadableMap } from "relay-runtime";
-import { createBody } from "./body.ts";
-import { createFeed, type Feed } from "./feed/feed.ts";
+import { createParameters, withFiles } from "./body.ts";
+import { createFeed } from "./feed/feed.ts";
+import { createFollower } from "./feed/follower.ts";
 import type { Sink } from "./feed/payloads.ts";
-import type { RelayOperation, RelayTransportOptions } from "./options.ts";
+import type { Options, RelayOperation } from "./options.ts";
 import type { Documents } from "./plan/documents.ts";
-import { createLatePlan } from "./plan/late-plan.ts";
+
+type Callback<Failure> = (error: Failure, operation: RelayOperation) => unknown;
 
 /** Runs one operation into a Relay sink. Returns a function that closes the connection. */
 export function execute(
@@ -20,103 +22,63 @@ export function execute(
   uploadables: UploadableMap | null | undefined,
   sink: Sink,
   documents: Documents,
-  options: RelayTransportOptions,
+  options: Options,
 ): () => void {
-  const { params, variables } = operation;
-  const kind = params.operationKind;
-  const body = createBody(operation, uploadables, options);
-  let feed: Feed;
-  /** Whether core has merged a payload that its latest snapshot does not hold yet. */
-  let isSnapshotStale = false;
-  let hasEnded = false;
-  let sharedLabels: Set<string> | undefined;
-  /** Resolves once `onFragmentError` has heard of every failure so far. */
-  let reported: Promise<unknown> = Promise.resolve();
+  const { operationKind: kind, name } = operation.params;
+  const parameters = createParameters(operation, options);
+  const body = withFiles(parameters, uploadables);
 
-  const plan = createLatePlan(params, {
-    onResultStart() {
-      feed?.flush();
-      feed = createFeed(sink, kind, options.bulk ?? true);
+  /** A callback that throws is printed, and is no reason to fail the operation. */
+  function report<Failure>(callback: Callback<Failure> | undefined, error: Failure): void {
+    new Promise((resolve) => resolve(callback?.(error, operation))).catch(console.error);
+  }
+
+  const follower = createFollower(operation, sink, documents, (replacesData) =>
+    createFeed(sink, {
+      kind,
+      allowsBulk: options.bulk ?? true,
+      isRetry: replacesData && options.retry !== undefined,
+      onFragmentError: (error) => report(options.onFragmentError, error),
+    }),
+  );
+
+  const execution = runOperation(
+    {
+      operationType: kind,
+      request: () => parameters as unknown as ConnectRequest,
+      http: () => prepareRequest(options, body, kind),
     },
-    onPayload: () => (isSnapshotStale = true),
-    onWork(event) {
-      sharedLabels ??= documents.sharedLabels(params);
-      // Core names one parent, but another may bring the fragment's place to Relay sooner.
-      const isShared = event.type === "fragment.done" && sharedLabels.has(event.label!);
-      feed.hear(isShared ? { ...event, parentId: undefined } : event);
-      if (event.type.endsWith(".failed")) reportFailure(event.label!, event.path);
+    {
+      ...options,
+      // Files can only go by HTTP.
+      connect: body === parameters ? options.connect : undefined,
+      plan: follower.plan,
+      operationName: name,
+      subscription: kind === "subscription",
     },
-  });
-  const findPlan = () => plan.isKnown() || plan.adopt(documents.plan(params, variables));
-  findPlan();
+  );
 
-  const execution = readResults((signal) => sendRequest(options, body, kind, signal), {
-    ...options,
-    signal: signalOf(options),
-    plan,
-  });
-
-  function forward(): void {
+  function fail(error: unknown): void {
     if (sink.closed) return;
-    const result = execution.getSnapshot();
-    isSnapshotStale = false;
-    try {
-      if (!findPlan() && !documents.isExpected(params)) return feed.pushUnplanned(result);
-      feed.push(result);
-      // Relay shows what a persisted operation selects only as it takes the first payload.
-      if (!plan.isKnown() && findPlan()) feed.flush();
-    } catch (error) {
-      sink.error(error as Error);
+    const partial = execution.getSnapshot();
+    let failure: TransportError | undefined;
+    if (isTransportError(error)) {
+      failure = error;
+      // Relay's own errors keep the server's in `source`, so that is where applications look.
+      if (partial.errors.length > 0) Object.assign(error, { source: { errors: partial.errors } });
+    } else if (partial.data) {
+      // The caller's own error comes too late for an error boundary, and must not go unheard.
+      failure = Object.assign(new AbortedError(error), { partial });
     }
+    sink.error(error as Error);
+    if (failure) report(options.onError, failure);
   }
 
-  function completeIfDone(): void {
-    const awaitsPlan = !plan.isKnown() && feed.isOpen();
-    if (!hasEnded || awaitsPlan) return;
-    void reported.then(() => {
-      if (plan.isIncremental) feed.close();
-      sink.complete();
-    });
-  }
-
-  function reportFailure(label: string, path: Path): void {
-    const { onFragmentError } = options;
-    if (!onFragmentError) return;
-    // Not while core is merging. A fragment that the transport lost rejects with that failure.
-    const report = Promise.resolve()
-      .then(() => execution.ready(label, path))
-      .catch((error: FragmentError) => {
-        if (error.name === "FragmentError") onFragmentError(error, operation);
-      })
-      .catch(console.error);
-    reported = reported.then(() => report);
-  }
-
-  execution.subscribe(forward);
-  execution
-    .final()
-    .then(
-      () => {
-        hasEnded = true;
-        completeIfDone();
-      },
-      (error: TransportError) => {
-        if (sink.closed) return;
-        sink.error(error);
-        options.onError?.(error, operation);
-      },
-    )
-    .catch(console.error);
-
-  // Behind a scheduler, or under a preloaded query, Relay takes the first payload later.
-  const stopListening = documents.subscribe(() => {
-    if (plan.isKnown()) return;
-    if (!isSnapshotStale || hasEnded) forward();
-    completeIfDone();
-  });
+  execution.subscribe(() => follower.push(execution.getSnapshot()));
+  execution.final().then(follower.end, fail).catch(console.error);
 
   return () => {
-    stopListening();
+    follower.stop();
     execution.abort();
   };
 }

@@ -1,2 +1,2 @@
-export type { RelayOperation, RelayTransportOptions } from "./options.ts";
+export type { RelayConnectOptions, RelayOperation, RelayTransportOptions } from "./options.ts";
 export { createRelayTransport, type RelayTransport } from "./transport.ts";

@@ -1,4 +1,11 @@
-import type { FragmentError, ReadOptions, RequestOptions, TransportError } from "@tranche/core";
+import type {
+  Connect,
+  ConnectionOptions,
+  FragmentError,
+  ReadOptions,
+  RequestOptions,
+  TransportError,
+} from "@tranche/core";
 import type { CacheConfig, LogFunction, RequestParameters, Variables } from "relay-runtime";
 
 /** One request, as Relay hands it to its network layer. */
@@ -9,9 +16,9 @@ export interface RelayOperation {
 }
 
 /** The options of `createRelayTransport`. */
-export interface RelayTransportOptions extends RequestOptions, ReadOptions {
+export interface RelayTransportOptions extends RequestOptions, ReadOptions, ConnectionOptions {
   /**
-   * Builds a request's parameters. By default they are `operationName`, `variables`, and either
+   * Builds a request's parameters, for HTTP and `connect` alike. By default they are `operationName`, `variables`, and either
    * `query` or, for a persisted operation, `documentId`.
    */
   body?: (operation: RelayOperation) => Readonly<Record<string, unknown>>;
@@ -27,3 +34,12 @@ export interface RelayTransportOptions extends RequestOptions, ReadOptions {
    */
   bulk?: boolean;
 }
+
+/** The options of `createRelayTransport` when `connect` may stand in for `url`. */
+export interface RelayConnectOptions extends Omit<RelayTransportOptions, "url"> {
+  /** For the operations that `connect` leaves to HTTP, and for uploads. */
+  url?: RequestOptions["url"] | undefined;
+  connect: Connect;
+}
+
+export type Options = RelayTransportOptions | RelayConnectOptions;

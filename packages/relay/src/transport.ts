@@ -8,7 +8,7 @@ import Relay, {
   type Variables,
 } from "relay-runtime";
 import { execute } from "./execute.ts";
-import type { RelayTransportOptions } from "./options.ts";
+import type { RelayConnectOptions, RelayTransportOptions } from "./options.ts";
 import { createDocuments } from "./plan/documents.ts";
 
 /** What a Relay Environment needs to reach a server. */
@@ -31,7 +31,9 @@ export interface RelayTransport {
 }
 
 /** A Relay network layer that reads `@defer` and `@stream` from any server. */
-export function createRelayTransport(options: RelayTransportOptions): RelayTransport {
+export function createRelayTransport(
+  options: RelayTransportOptions | RelayConnectOptions,
+): RelayTransport {
   const documents = createDocuments();
 
   const fetchFn: RelayTransport["fetchFn"] = (params, variables, cacheConfig, uploadables) =>

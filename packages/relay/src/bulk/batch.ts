@@ -1,10 +1,7 @@
-import Relay, {
-  type GraphQLResponse,
-  type HandleFieldPayload,
-  type MutableRecordSource,
-  type RecordSourceProxy,
-} from "relay-runtime";
-import { commit, type Normalized, Records } from "./internals.ts";
+import type { HandleFieldPayload, MutableRecordSource, RecordSourceProxy } from "relay-runtime";
+import type { Sink } from "../feed/payloads.ts";
+import { applyHandlers, commit, type Normalized, Records } from "./internals.ts";
+import { prepareUndo } from "./pages.ts";
 
 export type Ids = readonly (string | null)[];
 
@@ -18,16 +15,27 @@ export interface ListChange {
 
 export type Batch = ReturnType<typeof createBatch>;
 
+/** Tells handlers apart by the fields that they read and write. */
+export const handlerKey = ({ dataID, fieldKey, handleKey }: HandleFieldPayload): string =>
+  `${dataID} ${fieldKey} ${handleKey}`;
+
 /** Gathers writes, so that the store publishes them together. */
 export function createBatch() {
   let records: MutableRecordSource | undefined;
-  const handles: HandleFieldPayload[][] = [];
   const changes: ListChange[] = [];
-  const reruns = new Set<HandleFieldPayload>();
+  const handlers = new Map<string, HandleFieldPayload>();
+
+  /** Each handler, such as a connection's, runs once: when the records and lists are in place. */
+  function runHandlers(added: Iterable<HandleFieldPayload>): void {
+    for (const handler of added) handlers.set(handlerKey(handler), handler);
+  }
 
   return {
+    runHandlers,
+    changeList: (change: ListChange): void => void changes.push(change),
+
     add({ source, fieldPayloads }: Normalized): void {
-      handles.push(fieldPayloads);
+      runHandlers(fieldPayloads);
       if (!records) return void (records = source);
       for (const id of source.getRecordIDs()) {
         const [earlier, record] = [records.get(id), source.get(id)!];
@@ -35,21 +43,21 @@ export function createBatch() {
       }
     },
 
-    changeList: (change: ListChange): void => void changes.push(change),
-
-    /** These handlers, such as a connection's, derive a field from a record that has changed. */
-    rerun(handlers: Iterable<HandleFieldPayload>): void {
-      for (const handler of handlers) reruns.add(handler);
-    },
-
-    toCommits(): GraphQLResponse[] {
-      if (!records) return [];
-      const commits = [
-        commit(records, handles.flat(), (store) => changes.forEach((each) => apply(each, store))),
-      ];
-      // A commit runs its handlers before its updater, and these must see the longer lists.
-      if (reruns.size > 0) commits.push(commit(Relay.RecordSource.create(), [...reruns], () => {}));
-      return commits;
+    /** `isRetry`: the batch replaces an earlier response, whose pages must be taken back. */
+    send(sink: Sink, isRetry: boolean): void {
+      if (!records) return;
+      const all = [...handlers.values()];
+      let undos: ReturnType<typeof prepareUndo>[] = [];
+      // The earlier pages are read in a commit of their own, because the next overwrites them.
+      if (isRetry)
+        sink.next(commit((store) => (undos = all.map((one) => prepareUndo(one, store)))));
+      sink.next(
+        commit((store) => {
+          for (const undo of undos) undo?.(store);
+          for (const change of changes) apply(change, store);
+          applyHandlers(all, store);
+        }, records),
+      );
     },
   };
 }

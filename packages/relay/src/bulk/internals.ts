@@ -61,31 +61,38 @@ interface Internals {
 
 interface StoreProxy extends RecordSourceProxy {
   _readSelector?: SingularReaderSelector;
-  __recordSource?: { _getDataID?: unknown };
+  __recordSource?: {
+    _getDataID?: unknown;
+    publishSource(source: MutableRecordSource, handlers: readonly HandleFieldPayload[]): void;
+  };
 }
 
 /** These are followed up by Relay's executor, in ways that only it can. */
-const UNSUPPORTED = /"(ModuleImport|ActorChange|use_exec_time_resolvers|exec_time_resolvers_\w+)"/;
+const UNSUPPORTED = /"kind":"(ModuleImport|ActorChange)"|"(use_)?exec_time_resolvers\w*":/;
 
 /** Relay's helpers for records, which its types declare as a class. */
 export const Records = Relay.Record as unknown as InstanceType<typeof Relay.Record>;
 
 /**
- * A payload that Relay commits as it stands: it runs the handlers, then `storeUpdater` in place of
+ * A payload that Relay commits as it stands: it takes the records, runs `storeUpdater` in place of
  * a mutation's updater, and notifies once. To anything else it looks like an empty payload.
  */
 export function commit(
-  source: MutableRecordSource,
-  fieldPayloads: readonly HandleFieldPayload[],
   storeUpdater: (store: RecordSourceProxy) => void,
+  source: MutableRecordSource = Relay.RecordSource.create(),
 ): GraphQLResponse {
-  const hidden = { isPreNormalized: true, source, fieldPayloads, storeUpdater };
+  const hidden = { isPreNormalized: true, source, storeUpdater };
   return Object.assign(Object.create(hidden), { data: null, extensions: {} });
+}
+
+/** Runs the Environment's field handlers from within a commit. */
+export function applyHandlers(handlers: readonly HandleFieldPayload[], store: StoreProxy): void {
+  store.__recordSource!.publishSource(Relay.RecordSource.create(), handlers);
 }
 
 /** A commit that changes nothing, and answers if an Environment takes it. */
 export function probe(answer: (normalizer: Normalizer) => void): GraphQLResponse {
-  return commit(Relay.RecordSource.create(), [], (store: StoreProxy) => {
+  return commit((store: StoreProxy) => {
     const { normalizeResponse } = Relay.__internal as Internals;
     const getDataID = store.__recordSource?._getDataID;
     if (!normalizeResponse || !getDataID || !store._readSelector) return;

@@ -1,7 +1,14 @@
 import Relay, { type HandleFieldPayload, type NormalizationLinkedField } from "relay-runtime";
-import type { Delivery, ItemsDelivery } from "../feed/delivery.ts";
-import type { Batch, Ids } from "./batch.ts";
-import { type Normalized, type Normalizer, type Placeholder, Records } from "./internals.ts";
+import type { Delivery, ItemsDelivery, ObjectDelivery } from "../feed/delivery.ts";
+import { type ErrorIndex, relativeTo } from "../feed/error-index.ts";
+import { type Batch, handlerKey, type Ids } from "./batch.ts";
+import {
+  type Normalized,
+  type Normalizer,
+  type Placeholder,
+  Records,
+  type Target,
+} from "./internals.ts";
 
 type StreamPlaceholder = Extract<Placeholder, { kind: "stream" }>;
 
@@ -10,7 +17,7 @@ interface Parent {
   readonly typeName: string;
   /** Its streamed lists as this operation left them, by storage key. */
   readonly lists: Map<string, Ids>;
-  /** The handlers that derive fields from it, by the field that each writes. */
+  /** The handlers that derive fields from it, by `handlerKey`. */
   readonly handlers: Map<string, HandleFieldPayload>;
 }
 
@@ -19,16 +26,22 @@ const storageKeyOf = ({ node, variables }: StreamPlaceholder) =>
   Relay.getStorageKey(node.selections[0] as NormalizationLinkedField, variables);
 
 /** Matches deliveries with their places as Relay's executor does, but a run of items at a time. */
-export function createPlaceholders(normalizer: Normalizer) {
+export function createPlaceholders(normalizer: Normalizer, errorIndex: ErrorIndex) {
   const open = new Map<string, Placeholder>();
   const early = new Map<string, Delivery[]>();
   const parents = new Map<string, Parent>();
+
+  function placeObject(delivery: ObjectDelivery, target: Target, typeName: string, batch: Batch) {
+    const { data, path } = delivery;
+    const errors = relativeTo(path, errorIndex.beneath(path));
+    follow(normalizer.normalize({ data, errors }, target, typeName, path), batch);
+  }
 
   function place(delivery: Delivery, batch: Batch): void {
     const { label, path } = delivery;
     const isItems = "items" in delivery;
     if (label === undefined && !isItems) {
-      return follow(normalizer.normalize(delivery, normalizer.root, Relay.ROOT_TYPE, []), batch);
+      return placeObject(delivery, normalizer.root, Relay.ROOT_TYPE, batch);
     }
 
     const key = keyOf(label!, isItems ? path.slice(0, -1) : path);
@@ -37,8 +50,8 @@ export function createPlaceholders(normalizer: Normalizer) {
     else if (placeholder.kind === "stream" && isItems) placeItems(delivery, placeholder, batch);
     else if (placeholder.kind === "defer" && !isItems) {
       const { typeName, handlers } = parents.get(placeholder.selector.dataID)!;
-      batch.rerun(handlers.values());
-      follow(normalizer.normalize(delivery, placeholder.selector, typeName, path), batch);
+      batch.runHandlers(handlers.values());
+      placeObject(delivery, placeholder.selector, typeName, batch);
     }
   }
 
@@ -49,10 +62,9 @@ export function createPlaceholders(normalizer: Normalizer) {
     const storageKey = storageKeyOf(placeholder);
 
     // Relay passes over holes, so it gives the new items their true indices and visits no others.
-    const response = {
-      data: { [responseKey]: overlay([], delivery.start, delivery.items) },
-      errors: delivery.errors.map((error) => ({ ...error, path: [responseKey, ...error.path!] })),
-    };
+    const list = overlay([], delivery.start, delivery.items);
+    const errors = list.flatMap((_, index) => errorIndex.beneath([...delivery.path, index]));
+    const response = { data: { [responseKey]: list }, errors: relativeTo(path, errors) };
     const target = { dataID: parentID, node, variables };
     const normalized = normalizer.normalize(response, target, typeName, path);
 
@@ -65,7 +77,7 @@ export function createPlaceholders(normalizer: Normalizer) {
     const after = overlay([...before], delivery.start, added);
     lists.set(storageKey, after);
     batch.changeList({ parentID, storageKey, before, after });
-    batch.rerun(handlers.values());
+    batch.runHandlers(handlers.values());
     follow(normalized, batch);
   }
 
@@ -92,10 +104,10 @@ export function createPlaceholders(normalizer: Normalizer) {
     const { fieldPayloads, incrementalPlaceholders } = normalized;
     const opened = new Set(incrementalPlaceholders.map((each) => openOne(each, normalized)));
     for (const handler of fieldPayloads) {
-      const { dataID, fieldKey, handleKey } = handler;
+      const { dataID, fieldKey } = handler;
       // A connection's handler is on the record above the one that has the edges.
       for (const id of [dataID, Relay.generateClientID(dataID, fieldKey)]) {
-        if (opened.has(id)) parents.get(id)!.handlers.set(`${fieldKey} ${handleKey}`, handler);
+        if (opened.has(id)) parents.get(id)!.handlers.set(handlerKey(handler), handler);
       }
     }
     batch.add(normalized);

@@ -1,4 +1,5 @@
 import type { Delivery } from "../feed/delivery.ts";
+import type { ErrorIndex } from "../feed/error-index.ts";
 import type { Sink } from "../feed/payloads.ts";
 import { createBatch } from "./batch.ts";
 import { type Normalizer, probe } from "./internals.ts";
@@ -8,7 +9,7 @@ import { createPlaceholders } from "./placeholders.ts";
  * Writes deliveries straight to the store, which takes linear time and allows null items. Relay's
  * executor does not learn of such writes, so after the first the writer makes them all.
  */
-export function createBulkWriter(sink: Sink) {
+export function createBulkWriter(sink: Sink, errors: ErrorIndex) {
   /** What Relay's executor has been given. */
   const history: Delivery[][] = [];
   let hasProbed = false;
@@ -19,7 +20,7 @@ export function createBulkWriter(sink: Sink) {
     if (!hasProbed) sink.next(probe((answer) => (normalizer = answer)));
     hasProbed = true;
     if (!normalizer) return;
-    placeholders = createPlaceholders(normalizer);
+    placeholders = createPlaceholders(normalizer, errors);
     // The store has all this already, and may have been edited since.
     const discarded = createBatch();
     for (const delivery of history.splice(0).flat()) placeholders.place(delivery, discarded);
@@ -27,7 +28,7 @@ export function createBulkWriter(sink: Sink) {
 
   return {
     /** Returns false if it leaves the deliveries to be sent as ordinary payloads. */
-    write(deliveries: Delivery[], isNeeded: boolean): boolean {
+    write(deliveries: Delivery[], isNeeded: boolean, isRetry: boolean): boolean {
       if (isNeeded && !placeholders) takeOver();
       if (!placeholders) {
         history.push(deliveries);
@@ -35,7 +36,7 @@ export function createBulkWriter(sink: Sink) {
       }
       const batch = createBatch();
       for (const delivery of deliveries) placeholders.place(delivery, batch);
-      for (const payload of batch.toCommits()) sink.next(payload);
+      batch.send(sink, isRetry);
       return true;
     },
   };

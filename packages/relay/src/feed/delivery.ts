@@ -1,21 +1,17 @@
 import type { Path } from "@tranche/core";
-import type { PayloadData, PayloadError } from "relay-runtime";
-
-interface Piece {
-  readonly path: Path;
-  /** The errors at or beneath `path`, with paths relative to it. Relay matches no others. */
-  readonly errors: PayloadError[];
-}
+import type { PayloadData } from "relay-runtime";
 
 /** The root of a result, which has no label, or one whole fragment. */
-export interface ObjectDelivery extends Piece {
+export interface ObjectDelivery {
   readonly label: string | undefined;
+  readonly path: Path;
   readonly data: PayloadData;
 }
 
 /** A run of new items of the streamed list at `path`. */
-export interface ItemsDelivery extends Piece {
+export interface ItemsDelivery {
   readonly label: string;
+  readonly path: Path;
   readonly start: number;
   readonly items: readonly (PayloadData | null)[];
 }

@@ -1,34 +1,50 @@
-import type { OperationType, Path, Result } from "@tranche/core";
-import type {
-  GraphQLResponse,
-  GraphQLResponseWithData,
-  GraphQLSingularResponse,
-} from "relay-runtime";
+import {
+  type FragmentChange,
+  FragmentError,
+  fragmentChanges,
+  type GraphQLFormattedError,
+  type OperationType,
+  type Path,
+  type Plan,
+  type Result,
+} from "@tranche/core";
+import type { GraphQLResponse, GraphQLSingularResponse } from "relay-runtime";
 import { createBulkWriter } from "../bulk/writer.ts";
-import { createCutter } from "./cutter.ts";
 import type { Delivery } from "./delivery.ts";
+import { createErrorIndex } from "./error-index.ts";
 import { type Sink, toPayloads } from "./payloads.ts";
+import { createSplitter } from "./splitter.ts";
 
 /** Relay copies a list for each item that it takes. Up to this length, that costs too little to see. */
 const LONG_LIST = 64;
 
 export type Feed = ReturnType<typeof createFeed>;
 
+export interface FeedOptions {
+  readonly kind: OperationType;
+  readonly allowsBulk: boolean;
+  /** Whether this response replaces one that the store has a part of. */
+  readonly isRetry: boolean;
+  readonly onFragmentError: (error: FragmentError) => void;
+}
+
 const hasNullItem = (delivery: Delivery) => "items" in delivery && delivery.items.includes(null);
 const isLongList = (delivery: Delivery) =>
   "items" in delivery && delivery.start + delivery.items.length > LONG_LIST;
-const errorKey = ({ message, path }: { message: string; path?: Path }, base: Path = []) =>
-  JSON.stringify([message, base.concat(path ?? [])]);
 
-/** Feeds Relay one result, snapshot by snapshot: a query's, a mutation's or one event's. */
-export function createFeed(sink: Sink, kind: OperationType, allowsBulk: boolean) {
-  const cutter = createCutter();
-  const bulk = allowsBulk && kind !== "subscription" ? createBulkWriter(sink) : undefined;
+/** Feeds Relay the results of one response, or of one event of a subscription. */
+export function createFeed(sink: Sink, options: FeedOptions) {
+  const { kind } = options;
+  const splitter = createSplitter();
+  const errorIndex = createErrorIndex();
+  const bulk = options.allowsBulk && kind !== "subscription" && createBulkWriter(sink, errorIndex);
+  /** The errors that the operation's observers have been given in a payload. */
+  const shownErrors = new Set<GraphQLFormattedError>();
   let latest: Result | undefined;
+  /** The last result whose fragments have been read. */
+  let followed: Result | undefined;
   let sentExtensions: Result["extensions"];
   let isSentWhole = false;
-  /** The errors that the operation's observers have found in a payload. */
-  const shownErrors = new Set<string>();
 
   /** The server's extensions, if Relay has not seen them. Only `close` may declare the end. */
   function takeExtensions() {
@@ -37,12 +53,15 @@ export function createFeed(sink: Sink, kind: OperationType, allowsBulk: boolean)
     return extensions;
   }
 
+  function showErrors(path: Path): readonly GraphQLFormattedError[] {
+    const errors = errorIndex.beneath(path);
+    for (const error of errors) shownErrors.add(error);
+    return errors;
+  }
+
   function send(payloads: GraphQLSingularResponse[]): void {
     const extensions = takeExtensions();
     if (extensions) payloads[0]!.extensions = extensions;
-    for (const { path, errors } of payloads as GraphQLResponseWithData[]) {
-      for (const error of errors ?? []) shownErrors.add(errorKey(error, path));
-    }
     // Relay publishes an array once, however long.
     sink.next(payloads.length === 1 ? payloads[0]! : payloads);
   }
@@ -56,45 +75,60 @@ export function createFeed(sink: Sink, kind: OperationType, allowsBulk: boolean)
     } as GraphQLResponse);
   }
 
-  function deliver(result: Result): void {
-    const deliveries = cutter.cut(result);
+  function deliver(result: Result, changes: readonly FragmentChange[]): void {
+    const isRetry = options.isRetry && !latest;
+    latest = result;
+    errorIndex.update(result.errors);
+    const deliveries = splitter.split(result.data, changes);
     if (deliveries.length === 0) return;
-    const hasNull = deliveries.some(hasNullItem);
 
-    if (bulk?.write(deliveries, hasNull || deliveries.some(isLongList))) {
+    const hasNull = deliveries.some(hasNullItem);
+    const needsBulk = isRetry || hasNull || deliveries.some(isLongList);
+    if (bulk && bulk.write(deliveries, needsBulk, isRetry)) {
       // Relay tells observers, Suspense among them, of payloads but not of bulk writes.
       return send([{ data: null, extensions: {} }]);
     }
-    send((hasNull ? cutter.recut(result) : deliveries).flatMap(toPayloads));
+    send((hasNull ? splitter.repeat() : deliveries).flatMap((one) => toPayloads(one, showErrors)));
   }
 
-  /** Whether no later snapshot can add to this one, or make up for its lack of data. */
-  const isLast = ({ data, errors, hasNext }: Result) =>
-    kind === "subscription" ? data !== undefined || errors.length > 0 : !hasNext;
+  /** Patches may yet fill a null root. In a subscription, `hasNext` does not tell. */
+  function isLastWithoutData({ data, errors, hasNext }: Result, plan: Plan | undefined): boolean {
+    if (kind !== "subscription") return !hasNext;
+    return errors.length > 0 || (data === null && plan?.isIncremental === false);
+  }
 
-  function push(result: Result): void {
+  /** Sends what has become whole. Without a plan, that can only be the root. */
+  function push(result: Result, plan: Plan | undefined): void {
     if (isSentWhole) return;
-    if (result.data) deliver((latest = result));
-    else if (isLast(result)) sendWhole(result);
+    if (!result.data) {
+      if (isLastWithoutData(result, plan)) sendWhole(result);
+      return;
+    }
+    const changes = plan ? fragmentChanges(followed, result) : [];
+    if (plan) followed = result;
+    deliver(result, changes);
+
+    for (const { label, path, errors } of changes) {
+      if (!errors) continue;
+      const error = new FragmentError(label!, path, errors);
+      options.onFragmentError(Object.assign(error, { partial: result }));
+    }
   }
 
   return {
-    hear: (...event: Parameters<typeof cutter.hear>): void => cutter.hear(...event),
     push,
 
     /**
-     * Without a plan no fragment is known to be whole before the end, when Relay can take them all
-     * from one final payload. A mutation waits for that, or its updater would run twice.
+     * With no plan to come, no fragment is known to be whole before the end, when Relay can take
+     * them all from one final payload. A mutation waits for that, or its updater would run twice.
+     * Nothing marks the end of a subscription's event, so that is sent whenever it has grown.
      */
     pushUnplanned(result: Result): void {
-      if (isSentWhole) return;
-      if (isLast(result)) sendWhole(result);
-      else if (kind === "query") push(result);
-    },
-
-    /** Sends what has become whole in the snapshot that was pushed last. */
-    flush(): void {
-      if (latest) push(latest);
+      if (kind === "subscription" && result.data) {
+        if (result.data !== latest?.data) sendWhole((latest = result));
+      } else if (!result.hasNext && kind !== "subscription") {
+        if (!isSentWhole) sendWhole(result);
+      } else if (kind !== "mutation") push(result, undefined);
     },
 
     /** Whether Relay has the root, and may be waiting for more. */
@@ -105,7 +139,7 @@ export function createFeed(sink: Sink, kind: OperationType, allowsBulk: boolean)
       if (isSentWhole || kind === "subscription") return;
       const last = { data: null, extensions: { ...takeExtensions(), is_final: true } };
       // Those of failed fragments and bulk writes, which a mutation's `onCompleted` must still get.
-      const errors = latest?.errors.filter((error) => !shownErrors.has(errorKey(error)));
+      const errors = latest?.errors.filter((error) => !shownErrors.has(error));
       // Relay fails the operation on a payload without data that has `errors` of its own.
       sink.next(errors?.length ? Object.assign(Object.create({ errors }), last) : last);
     },

@@ -1,42 +1,40 @@
 import { createPlan, type MatchesType, type Plan } from "@tranche/core";
 import type { LogEvent, RequestParameters, Variables } from "relay-runtime";
 import { printOperation } from "./print-operation.ts";
-import { findSharedLabels } from "./shared-labels.ts";
 
 export type Documents = ReturnType<typeof createDocuments>;
 
+/** Finds each `__isX`. Strings and comments match too, so that nothing inside them does. */
+const TYPE_MARKERS = /"""(?:\\"""|[^])*?"""|"(?:\\.|[^"\\])*"|#.*|\b__is\w+/g;
+
 /** Knows what operations select: from their text, or for persisted ones from Relay's log. */
 export function createDocuments() {
-  /** By persisted id. `undefined`: Relay is executing it, and will show it with its first payload. */
-  const learned = new Map<string, string | undefined>();
+  /** By persisted id. `null`: Relay is executing it, and will show it with its first payload. */
+  const learned = new Map<string | null, string | null>();
   const listeners = new Set<() => void>();
-  const queryOf = ({ id, text }: RequestParameters) => text ?? learned.get(id!);
 
   return {
     hear(event: LogEvent): void {
       if (event.name === "execute.start") {
         const { id, text } = event.params;
-        if (id != null && text == null) learned.set(id, learned.get(id));
+        if (id != null && text == null && !learned.has(id)) learned.set(id, null);
       } else if (event.name === "execute.next.start") {
         const { params, operation } = event.operation.request.node;
         if (params.id == null || params.text != null || learned.get(params.id)) return;
         learned.set(params.id, printOperation(operation, params.operationKind));
-        // Relay is about to take a payload, which the listeners' own must not overtake.
-        void Promise.resolve().then(() => listeners.forEach((listener) => listener()));
+        for (const listener of listeners) listener();
       }
     },
 
-    plan(params: RequestParameters, variables: Variables): Plan | undefined {
-      const query = queryOf(params);
+    plan({ id, text }: RequestParameters, variables: Variables): Plan | undefined {
+      const query = text ?? learned.get(id);
       return query ? createPlan(query, { variables, matchesType: matchTypesIn(query) }) : undefined;
     },
 
-    sharedLabels: (params: RequestParameters) => findSharedLabels(queryOf(params) ?? ""),
-
     /** Whether sending Relay a payload will reveal this operation's selections. */
-    isExpected: ({ id }: RequestParameters): boolean => learned.has(id!),
+    isExpected: ({ id }: RequestParameters): boolean => learned.get(id) === null,
 
-    /** Calls `listener` after each newly learned operation. */
+    /** Calls `listener` for each newly learned operation, just before Relay takes its payload. */
     subscribe(listener: () => void): () => void {
       listeners.add(listener);
       return () => void listeners.delete(listener);
@@ -46,9 +44,10 @@ export function createDocuments() {
 
 /** Relay's compiler selects `__isX` under each condition on an abstract type, and under no other. */
 function matchTypesIn(query: string): MatchesType {
-  const markers = new Set(query.match(/\b__is\w+/g));
+  let markers: Set<string> | undefined;
   return (type, object) => {
     const marker = `__is${type}`;
+    markers ??= new Set(query.match(TYPE_MARKERS));
     if (markers.has(marker)) return object[marker] == null ? undefined : true;
     return object.__typename == null ? undefined : object.__typename === type;
   };

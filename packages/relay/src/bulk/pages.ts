@@ -1,0 +1,40 @@
+import Relay, {
+  type HandleFieldPayload,
+  type RecordProxy,
+  type RecordSourceProxy,
+} from "relay-runtime";
+
+/**
+ * Relay only ever adds a further page to a connection, and refuses it once the connection's cursor
+ * has moved on. So before a retry writes such a page again, the first response's must be taken out.
+ * This reads what that page added, and returns a function that removes it.
+ */
+export function prepareUndo(
+  { handle, args, dataID, fieldKey, handleKey }: HandleFieldPayload,
+  before: RecordSourceProxy,
+): ((store: RecordSourceProxy) => void) | undefined {
+  const origin: string | null | undefined = args.after ?? args.before;
+  if (handle !== "connection" || origin == null) return undefined;
+
+  const { CURSOR, EDGES, END_CURSOR, NODE, PAGE_INFO, START_CURSOR } =
+    Relay.ConnectionInterface.get();
+  const side = args.after == null ? START_CURSOR : END_CURSOR;
+  const cursorOf = (connection: RecordProxy) =>
+    connection.getLinkedRecord(PAGE_INFO)?.getValue(side);
+  const keyOf = (edge: RecordProxy | null) =>
+    [edge?.getValue(CURSOR), edge?.getLinkedRecord(NODE)?.getDataID()].join();
+
+  const page = before.get(dataID)?.getLinkedRecord(fieldKey);
+  if (!page) return undefined;
+  const pageCursor = cursorOf(page);
+  const added = new Set(page.getLinkedRecords(EDGES)?.map(keyOf));
+
+  return (store) => {
+    const connection = store.get(dataID)?.getLinkedRecord(handleKey);
+    // At any other cursor, the connection has been refetched or has grown past this page.
+    if (!connection || ![origin, pageCursor].includes(cursorOf(connection))) return;
+    const kept = connection.getLinkedRecords(EDGES)?.filter((edge) => !added.has(keyOf(edge)));
+    connection.setLinkedRecords(kept ?? [], EDGES);
+    connection.getLinkedRecord(PAGE_INFO)?.setValue(origin, side);
+  };
+}

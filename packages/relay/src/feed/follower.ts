@@ -1,0 +1,74 @@
+import { continues, createLatePlan, type Plan, type Result } from "@tranche/core";
+import type { Feed } from "./feed.ts";
+import type { Sink } from "./payloads.ts";
+import type { RelayOperation } from "../options.ts";
+import type { Documents } from "../plan/documents.ts";
+
+/**
+ * Hands an operation's results to Relay in order, with one feed for each response or event.
+ * Relay shows what a persisted operation selects only as it takes the first payload, which behind
+ * a scheduler is later. Until then, the results wait here.
+ */
+export function createFollower(
+  { params, variables }: RelayOperation,
+  sink: Sink,
+  documents: Documents,
+  createFeed: (replacesData: boolean) => Feed,
+) {
+  const { operationKind: operationType, name: operationName } = params;
+  const backlog: Result[] = [];
+  let plan: Plan | undefined = documents.plan(params, variables);
+  let feed: Feed | undefined;
+  let previous: Result | undefined;
+  let hasEnded = false;
+
+  // Relay executes a preloaded query only once its code has loaded, but a subscription at once.
+  const mayLearn = !plan && (operationType !== "subscription" || documents.isExpected(params));
+  // The test for a `@defer` label is Relay's own, and needs no selections.
+  const isDeferLabel = (label: string) => label.includes("$defer$");
+  const latePlan = mayLearn && createLatePlan({ operationType, operationName, isDeferLabel });
+
+  const stopLearning =
+    latePlan &&
+    documents.subscribe(() => {
+      plan ??= documents.plan(params, variables);
+      if (plan) latePlan.resolve(plan);
+      // Relay is about to take a payload, which the next must not overtake.
+      void Promise.resolve().then(flush);
+    });
+
+  function flush(): void {
+    try {
+      for (let result; !sink.closed && (result = backlog[0]); backlog.shift()) {
+        if (!feed || !continues(previous, result)) feed = createFeed(feed?.isOpen() ?? false);
+        previous = result;
+        if (documents.isExpected(params)) {
+          feed.push(result, undefined);
+          if (feed.isOpen() && !plan) return;
+        }
+        if (plan) feed.push(result, plan);
+        else if (!documents.isExpected(params)) feed.pushUnplanned(result);
+      }
+      if (!hasEnded || sink.closed) return;
+      if (plan?.isIncremental) feed?.close();
+      sink.complete();
+    } catch (error) {
+      sink.error(error as Error);
+    }
+  }
+
+  return {
+    plan: latePlan || plan,
+    push(result: Result): void {
+      backlog.push(result);
+      flush();
+    },
+    end(): void {
+      hasEnded = true;
+      flush();
+    },
+    stop(): void {
+      if (stopLearning) stopLearning();
+    },
+  };
+}
