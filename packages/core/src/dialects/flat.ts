@@ -1,14 +1,16 @@
 import type { Fields } from "../values.ts";
-import { type Patch, readErrors, readLabel, readPath, splitIndex } from "./patch.ts";
+import { type Errors, type Patch, splitIndex } from "./patch.ts";
+import { readPathBasedEntry } from "./path-based.ts";
 
-/** `{ data, path, label }`: graphql-helix, grafserv and servers written for Relay. */
-export function readFlatPayload(payload: Fields): Patch {
-  const path = readPath(payload.path);
-  const [list, index] = splitIndex(path);
-  const { data: value } = payload;
-  const label = readLabel(payload);
-  const errors = readErrors(payload.errors);
-  // A streamed item and a fragment on an item look the same; only the list can tell.
-  if (index !== undefined) return { kind: "entry", path: list, label, errors, value, index };
-  return { kind: value == null ? "failed" : "data", path, label, errors, value };
+/**
+ * `{ data, path, label }`, from graphql-helix, grafserv, Lighthouse and servers written for Relay.
+ * It reads like an entry of the 2022 dialect, except that `data` may also be a streamed item.
+ */
+export function readFlatPayload(payload: Fields, errors: Errors): Patch {
+  const patch = readPathBasedEntry(payload, errors);
+  const [path, index] = splitIndex(patch.path);
+  // A streamed item and a fragment on an item look the same, so placement decides by the list.
+  return index === undefined || "items" in payload
+    ? patch
+    : { ...patch, kind: "entry", path, index };
 }

@@ -1,17 +1,11 @@
 import { ProtocolError } from "../errors.ts";
 import type { Fields } from "../values.ts";
-import {
-  type Announcement,
-  NO_ERRORS,
-  type Patch,
-  readErrors,
-  readLabel,
-  readPath,
-} from "./patch.ts";
+import { type Announcement, type Errors, type Patch, readLabel, readPath } from "./patch.ts";
 
 /** The id-based dialect, whose `incremental` and `completed` entries name a `pending` one. */
 export function createIdBasedReader() {
-  // Completed ids stay, because Yoga can complete one twice. Not a Map, since ids count up from 0.
+  // Completed ids stay, because Yoga can complete one twice. Ids count up from 0, which makes an
+  // object faster than a Map.
   const announcements: Record<string, Announcement | undefined> = Object.create(null);
 
   function lookUp({ id }: Fields): Announcement {
@@ -21,43 +15,53 @@ export function createIdBasedReader() {
   }
 
   return {
-    pending(entry: Fields): Patch {
+    pending: (entry: Fields, errors: Errors): Patch => {
+      const key = toKey(entry.id);
       const path = readPath(entry.path);
       const label = readLabel(entry);
-      const announcement = { path, label, appended: 0, tracked: undefined };
-      announcements[toKey(entry.id)] = announcement;
-      return { kind: "pending", path, label, errors: NO_ERRORS, announcement };
+      const earlier = announcements[key];
+      // A stream that is announced again goes on, or its next items would overwrite its first.
+      const appended = earlier && toKey(earlier.path) === toKey(path) ? earlier.appended : 0;
+      const announcement = (announcements[key] = { path, label, appended, tracked: undefined });
+      return { kind: "pending", path, label, errors, announcement };
     },
 
-    incremental(entry: Fields): Patch {
+    incremental: (entry: Fields, errors: Errors): Patch => {
       const announcement = lookUp(entry);
-      const { label, appended: index } = announcement;
-      const { data, items, subPath } = entry;
-      const path = subPath ? [...announcement.path, ...readPath(subPath)] : announcement.path;
-      const errors = readErrors(entry.errors);
-      if (items != null) {
-        if (Array.isArray(items)) announcement.appended += items.length;
-        return { kind: "items", path, label, errors, value: items, index, announcement };
-      }
-      const kind = data == null ? "failed" : "data";
-      return { kind, path, label, errors, value: data, announcement };
-    },
-
-    completed(entry: Fields): Patch {
-      const announcement = lookUp(entry);
-      const { path, label } = announcement;
-      const errors = readErrors(entry.errors);
-      return {
-        kind: errors.length > 0 ? "failed" : "completed",
+      const { path, label, appended: index } = announcement;
+      const { data, items } = entry;
+      const kind = items != null ? "items" : data != null ? "data" : "failed";
+      if (Array.isArray(items)) announcement.appended += items.length;
+      const patch = {
+        kind,
         path,
         label,
         errors,
+        value: items ?? data,
+        index,
         announcement,
+      } as const;
+      if (!entry.subPath || kind === "failed") return patch;
+
+      // Joined on demand, or each short entry would hold its own copy of a long announced path.
+      const subPath = readPath(entry.subPath);
+      return {
+        ...patch,
+        get path() {
+          return [...path, ...subPath];
+        },
       };
+    },
+
+    completed: (entry: Fields, errors: Errors): Patch => {
+      const announcement = lookUp(entry);
+      const { path, label } = announcement;
+      const kind = errors.length > 0 ? "failed" : "completed";
+      return { kind, path, label, errors, announcement };
     },
   };
 }
 
-function toKey(id: unknown): string {
-  return typeof id === "string" ? id : JSON.stringify(id);
+function toKey(value: unknown): string {
+  return typeof value === "string" ? value : JSON.stringify(value);
 }

@@ -5,13 +5,15 @@ import { type Fields, isFields } from "../values.ts";
 /** How a payload is written. `plain` is a first or single result, or a bare end marker. */
 export type Dialect = "plain" | "flat" | "2022" | "id" | "envelope" | "heartbeat";
 
-/** Work that the server announced. Its identity links the patches that belong to it. */
+export type Errors = readonly GraphQLFormattedError[];
+
+/** A `pending` entry of the id-based dialect. All patches with its id share this object. */
 export interface Announcement {
   readonly path: Path;
   readonly label: string | undefined;
   /** How many items it has appended. */
   appended: number;
-  /** The tracker's own record of it, as on a `Slot`. */
+  /** The tracker's record of it, kept here because a separate Map is slower to read. */
   tracked: unknown;
 }
 
@@ -22,12 +24,13 @@ export interface Patch {
    * - `items`: merge the items in `value` into the list at `path`, from `index` on.
    * - `entry`: `value` belongs at `index` of the list at `path`, as an item if that place is empty
    *   and as a fragment's data if it is filled.
-   * - `pending`, `completed`, `failed`: news of the fragment or stream at `path`.
+   * - `pending`, `completed`, `failed`: the fragment or stream at `path` is now in that state.
+   * - `errors`: something failed, and the server did not say where. No tracker hears of it.
    */
-  readonly kind: "data" | "items" | "entry" | "pending" | "completed" | "failed";
+  readonly kind: "data" | "items" | "entry" | "pending" | "completed" | "failed" | "errors";
   readonly path: Path;
   readonly label: string | undefined;
-  readonly errors: readonly GraphQLFormattedError[];
+  readonly errors: Errors;
   readonly value?: unknown;
   /** With an `announcement`, counted from the end of the list's initial items. */
   readonly index?: number;
@@ -36,13 +39,10 @@ export interface Patch {
   readonly field?: string;
 }
 
-/** Takes each patch as it is read, so that a bad entry does not cost those before it. */
-export type PatchSink = (patch: Patch, extensions?: unknown) => void;
-
 export const NO_ERRORS: readonly never[] = Object.freeze([]);
 
 /** Reads `errors`, keeping even what is not in the specified form. */
-export function readErrors(errors: unknown): readonly GraphQLFormattedError[] {
+export function readErrors(errors: unknown): Errors {
   if (errors == null) return NO_ERRORS;
   return [errors].flat().map((error: unknown) => {
     if (!isFields(error)) return { message: String(error) };

@@ -1,15 +1,15 @@
 import { ProtocolError } from "../errors.ts";
 import type { Fields } from "../values.ts";
-import { type Patch, readErrors, readLabel, readPath, splitIndex } from "./patch.ts";
+import { type Errors, type Patch, readLabel, readPath, splitIndex } from "./patch.ts";
 
 /** An `incremental` entry of the 2022 dialect: `{ path, data }` or `{ path, items }`. */
-export function readPathBasedEntry(entry: Fields): Patch {
+export function readPathBasedEntry(entry: Fields, errors: Errors): Patch {
   const path = readPath(entry.path);
   const label = readLabel(entry);
-  const errors = readErrors(entry.errors);
   const { data, items } = entry;
-  if (data != null) return { kind: "data", path, label, errors, value: data };
-  if (items === undefined) return { kind: "failed", path, label, errors };
+  if (data != null || items === undefined) {
+    return { kind: data == null ? "failed" : "data", path, label, errors, value: data };
+  }
 
   const [list, index] = splitIndex(path);
   if (items === null) return { kind: "failed", path: list, label, errors };

@@ -2,7 +2,7 @@ import { type Fields, isFields } from "../values.ts";
 import { isEnvelope } from "./envelope.ts";
 import { readFlatPayload } from "./flat.ts";
 import { createIdBasedReader } from "./id-based.ts";
-import { type Dialect, type PatchSink, readEntries } from "./patch.ts";
+import { type Dialect, type Errors, type Patch, readEntries, readLabel } from "./patch.ts";
 import { readPathBasedEntry } from "./path-based.ts";
 
 /** Decided per payload, since the first one looks the same in most dialects. */
@@ -28,18 +28,38 @@ export function isRootPayload(payload: Fields): boolean {
   return !payload.path && !payload.label && (payload.data ?? payload.errors) != null;
 }
 
-/** Returns a reader of one result's payloads, which gives their patches to `sink` in order. */
-export function createPatchReader(sink: PatchSink): (payload: Fields) => void {
+/** Where the contents of one result's payloads go, entry by entry and in order. */
+export interface PatchSink {
+  /** Takes an entry's errors and extensions first, so that they outlive a fault in the rest of it. */
+  gather(entry: Fields): Errors;
+  place(patch: Patch): void;
+}
+
+/** Returns a reader of the patches in one result's payloads. `errors` are the payload's own. */
+export function createPatchReader(sink: PatchSink): (payload: Fields, errors: Errors) => void {
   const idBased = createIdBasedReader();
 
-  return (payload) => {
-    if (payload.path) sink(readFlatPayload(payload));
-    for (const entry of readEntries(payload.pending)) sink(idBased.pending(entry));
-    for (const entry of readEntries(payload.incremental)) {
-      // Strawberry sends both an id and a path; the id decides.
-      const patch = entry.id == null ? readPathBasedEntry(entry) : idBased.incremental(entry);
-      sink(patch, entry.extensions);
+  function readIncremental(entry: Fields, errors: Errors): Patch {
+    // Strawberry sends both an id and a path; the id decides.
+    return (entry.id == null ? readPathBasedEntry : idBased.incremental)(entry, errors);
+  }
+
+  function readEach(entries: unknown, read: typeof readIncremental): void {
+    for (const entry of readEntries(entries)) {
+      const errors = sink.gather(entry);
+      const hasOnlyErrors = (entry.id ?? entry.path ?? entry.data ?? entry.items) == null;
+      sink.place(
+        hasOnlyErrors
+          ? { kind: "errors", path: [], label: readLabel(entry), errors }
+          : read(entry, errors),
+      );
     }
-    for (const entry of readEntries(payload.completed)) sink(idBased.completed(entry));
+  }
+
+  return (payload, errors) => {
+    if (payload.path) sink.place(readFlatPayload(payload, errors));
+    readEach(payload.pending, idBased.pending);
+    readEach(payload.incremental, readIncremental);
+    readEach(payload.completed, idBased.completed);
   };
 }

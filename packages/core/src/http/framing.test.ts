@@ -109,6 +109,35 @@ test("an SSE error event becomes the result's errors", async () => {
   expect(errors).toEqual([{ message: "no" }]);
 });
 
+describe("an SSE subscription that closes", () => {
+  const TICK = 'data: {"data":{"tick":1}}\n\n';
+  const NEXT = `event: next\n${TICK}`;
+  test.each([
+    ["after `complete`", `:\n\n${NEXT}event: complete\n\n`, 1, undefined],
+    ["right after the name `complete`", `${NEXT}event: complete`, 1, undefined],
+    ["after `complete` and no event", ":\n\nevent: complete\ndata:\n\n", 0, undefined],
+    ["after unnamed events", `:\n\n${TICK}${TICK}:\n\n`, 2, undefined],
+    ["with no byte at all", "", 0, undefined],
+    ["after `next` events", NEXT + NEXT, 2, "TRUNCATED"],
+    ["before the blank line of a `next` event", NEXT.trim(), 1, "TRUNCATED"],
+    ["after a `next` event and an unnamed one", NEXT + TICK, 2, "TRUNCATED"],
+    ["after keep-alives alone", ":\n\n:\n\n", 0, "TRUNCATED"],
+  ])("%s", async (_name, text, ticks, code) => {
+    for (const chunks of [[text], byteByByte(text)]) {
+      const { items, error } = await collect(
+        readResults(respond(chunks, SSE), { subscription: true }),
+      );
+      expect(items.filter(({ data, hasNext }) => data && hasNext)).toHaveLength(ticks);
+      expect(error?.code).toBe(code);
+    }
+  });
+});
+
+test("an SSE query that marks its last payload needs no `complete`", async () => {
+  const text = `event: next\ndata: ${FIRST}\n\nevent: next\ndata: ${LAST}\n\n`;
+  expect(await read(text, SSE)).toEqual({ data: { a: "é", b: 2 }, errors: [] });
+});
+
 describe("status", () => {
   const ERRORS = '{"errors":[{"message":"no"}]}';
   test.each([

@@ -12,8 +12,8 @@ import { createLineSplitter } from "./lines.ts";
 const LINE_BYTES = 32;
 
 /**
- * One payload an event, until `complete` or the end of the body. It is not built on a general SSE
- * parser, since those rightly drop an event without data, and gqlgen's `complete` has none.
+ * One payload an event. It is not built on a general SSE parser, since those rightly drop an event
+ * without data, and gqlgen's `complete` has none.
  */
 export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
   const view = createChunkView();
@@ -23,6 +23,13 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
   let dataBytes = 0;
   let dataLines = 0;
   let isComplete = false;
+  /**
+   * Servers that name their events `next` end with `complete`, and a proxy turns their crash into a
+   * clean close. graphql-helix names no event and just closes. Until the first payload, a keep-alive
+   * comment is taken as the sign of the former.
+   */
+  let needsComplete: boolean | undefined;
+  let hasComment = false;
   /** Set when the body has ended. An unfinished event then counts only if its JSON is whole. */
   let truncation: TruncatedError | undefined;
 
@@ -32,6 +39,7 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
     const text = /^(|next|message|error)$/.test(name) ? data.trim() : "";
     const payload = text ? parseJson(text, limits.maxDepth) : undefined;
     if (payload !== undefined) {
+      needsComplete ||= name === "next";
       const isBareError = name === "error" && !("errors" in Object(payload));
       sink(isBareError ? { errors: payload } : payload, dataBytes + dataLines - 1);
     } else if (!isComplete && (truncation || text)) throw truncation ?? notJson(text);
@@ -41,6 +49,7 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
     const text = view.decode(bytes, start, end);
     const [prefix, field] = /^([^:]*):? ?/.exec(text)!;
     if (isComplete) return;
+    hasComment ||= text[0] === ":";
     if (field) event = field === "event" ? text.slice(prefix.length).trim() : (event ?? "");
     if (field === "data") {
       dataBytes += end - start - prefix.length;
@@ -64,6 +73,7 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
     end(bytesReceived) {
       truncation = new TruncatedError(bytesReceived);
       split(Uint8Array.of(CR, CR));
+      if (!isComplete && (needsComplete ?? hasComment)) throw truncation;
     },
   };
 }

@@ -1,16 +1,24 @@
-import { NO_ERRORS, type Patch, readErrors } from "../dialects/patch.ts";
+import { type Errors, NO_ERRORS, type Patch, readErrors } from "../dialects/patch.ts";
 import { createPatchReader } from "../dialects/payload.ts";
 import { MalformedError } from "../errors.ts";
 import type { Emit } from "../events.ts";
 import { createResult, type LogEntry } from "../fragment-log.ts";
 import type { Limits } from "../limits.ts";
-import type { GraphQLFormattedError, Result } from "../result.ts";
+import type { Result } from "../result.ts";
 import { type Fields, isFields } from "../values.ts";
+import { createErrorList } from "./error-list.ts";
 import { createPlacement } from "./placement.ts";
 import type { Plan } from "./tracking.ts";
 import { createTree } from "./tree.ts";
 
 export type Merger = ReturnType<typeof createMerger>;
+
+/**
+ * Stands in the tree for a `data: null` that no error explains, and is shown as `null` until a patch
+ * is merged into it. Apollo Router before 1.57 starts that way when every root field is deferred.
+ */
+const EMPTY_ROOT = {};
+const show = (data: unknown): unknown => (data === EMPTY_ROOT ? null : data);
 
 /** Merges the payloads of one result: a query's, a mutation's, or one subscription event's. */
 export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit) {
@@ -18,10 +26,10 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
   const log: LogEntry[] = [];
   const tracker = plan?.track(tree, log, emit);
   const placement = createPlacement(tree, limits, plan, emit, (patch) =>
-    tracker ? tracker.note(patch) : logLabel(patch),
+    tracker ? patch.kind !== "errors" && tracker.note(patch) : logLabel(patch),
   );
   const loggedLabels = new Set<string | undefined>([undefined]);
-  const errors = new Map<string, GraphQLFormattedError>();
+  const errors = createErrorList();
   const extensions = new Map<string, unknown>();
 
   let haveExtensionsChanged = false;
@@ -31,59 +39,51 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
 
   /** Without a plan, what the server says of each label is all that `ready` can go by. */
   function logLabel({ kind, label, path, errors }: Patch): void {
-    const hasFailed = kind === "failed";
+    const hasFailed = kind === "failed" || (kind === "errors" && errors.length > 0);
     if (!hasFailed && loggedLabels.has(label)) return;
     loggedLabels.add(label);
     log.push({ kind: "patch", label, path, errors: hasFailed ? errors : undefined });
   }
 
-  function gather(newErrors: readonly GraphQLFormattedError[], newExtensions: unknown): void {
-    for (const error of newErrors) {
-      // A field's error comes again with each fragment that selects it, at that one's location.
-      const key = JSON.stringify(
-        error.path ? [error.message, error.path, error.extensions?.code] : error,
-      );
-      if (!errors.has(key)) errors.set(key, error);
+  function gather(source: Fields): Errors {
+    const newErrors = readErrors(source.errors);
+    if (newErrors.length > 0) errors.add(newErrors);
+    if (isFields(source.extensions)) {
+      for (const [key, value] of Object.entries(source.extensions)) {
+        haveExtensionsChanged ||= extensions.get(key) !== value;
+        extensions.set(key, value);
+      }
     }
-    if (!isFields(newExtensions)) return;
-    for (const [key, value] of Object.entries(newExtensions)) {
-      haveExtensionsChanged ||= extensions.get(key) !== value;
-      extensions.set(key, value);
-    }
+    return newErrors;
   }
 
-  const readPatches = createPatchReader((patch, patchExtensions) => {
-    gather(patch.errors, patchExtensions);
-
-    placement.place(patch);
-  });
+  const readPatches = createPatchReader({ gather, place: placement.place });
 
   return {
     takeCopiedEntries: () => tree.takeCopiedEntries(),
     /** The data as it is now. Unlike a snapshot, it forces no copy, and may change in place. */
-    peek: (): unknown => tree.valueAt(tree.root),
-    isEmpty: (): boolean => tree.valueAt(tree.root) === undefined && errors.size === 0,
+    peek: (): unknown => show(tree.valueAt(tree.root)),
+    isEmpty: (): boolean => tree.valueAt(tree.root) === undefined && errors.all.length === 0,
 
     apply(payload: Fields): void {
       const { data, path } = payload;
-      const rootErrors = path ? NO_ERRORS : readErrors(payload.errors);
-      gather(rootErrors, payload.extensions);
-      if (!path && data !== undefined) {
+      const ownErrors = gather(payload);
+      const hasRootData = !path && data !== undefined;
+      if (hasRootData) {
         if (data !== null && !isFields(data)) throw notGraphQL(payload);
-        tree.mergeAt([], data);
+        tree.mergeAt([], data ?? (ownErrors.length > 0 ? null : EMPTY_ROOT));
+        placement.placeRootErrors(ownErrors);
       }
-      placement.markErrors(rootErrors);
-      // An error of the request as a whole explains whatever else goes missing.
-      if (rootErrors.some((error) => !error.path)) tree.root.hasFailure = true;
-      tree.runWaiters();
-      readPatches(payload);
+      readPatches(payload, ownErrors);
+      // Errors beside `incremental` are about the data in it, so they must not pin its placeholders.
+      if (!path && !hasRootData) placement.placeRootErrors(ownErrors);
       tracker?.update();
     },
 
     /** The last payload has been applied. */
     finish(): void {
       placement.end();
-      tracker?.end([...errors.values()], false);
+      tracker?.end([...errors.all], false);
       isFinished = true;
     },
 
@@ -94,14 +94,14 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
 
     /** The result so far: the same object as last time if nothing has changed. */
     snapshot(hasNext: boolean): Result {
-      const data = tree.snapshot();
-      const haveErrorsChanged = errors.size !== latest.errors.length;
+      const data = show(tree.snapshot());
+      const haveErrorsChanged = errors.all.length !== latest.errors.length;
       const isSame = data === latest.data && hasNext === latest.hasNext && length === log.length;
       if (isSame && !haveErrorsChanged && !haveExtensionsChanged) return latest;
 
       const fields: Fields = {
         data,
-        errors: haveErrorsChanged ? [...errors.values()] : latest.errors,
+        errors: haveErrorsChanged ? [...errors.all] : latest.errors,
         hasNext,
       };
       if (extensions.size > 0) {

@@ -1,9 +1,9 @@
-import { isPath, type Patch } from "../dialects/patch.ts";
+import { type Errors, type Patch } from "../dialects/patch.ts";
 import { ProtocolError } from "../errors.ts";
 import type { Emit } from "../events.ts";
 import { enforce, type Limits } from "../limits.ts";
-import type { GraphQLFormattedError } from "../result.ts";
 import { childOf, isFields } from "../values.ts";
+import { markError } from "./error-marks.ts";
 import type { Plan } from "./tracking.ts";
 import type { Slot } from "./slot.ts";
 import type { Tree } from "./tree.ts";
@@ -22,13 +22,8 @@ export function createPlacement(
   /** Each held patch, and the position that it is waiting for. */
   const held = new Map<Patch, Slot>();
 
-  function markErrors(errors: readonly GraphQLFormattedError[]): void {
-    for (const error of errors) {
-      const path = isPath(error.path) ? error.path.slice(0, limits.maxDepth) : [];
-      let slot: Slot | undefined = tree.root.descendant(path);
-      for (; slot; slot = slot.parent) slot.error ??= error;
-    }
-  }
+  /** The server patches single fields, though no plan said that it would. */
+  let sendsFields = false;
 
   /** Applies a patch, or returns the position that stands in its way. */
   function tryPatch(patch: Patch): Slot | undefined {
@@ -38,9 +33,12 @@ export function createPlacement(
       if (target == null) return tree.root.descendant(path.slice(0, depth));
       const key = path[depth];
       if (key === undefined) break;
-      if (!(typeof key === "number" ? Array.isArray(target) : isFields(target)))
-        throw misfit(patch);
+      const isIndex = typeof key === "number";
+      if (!(isIndex ? Array.isArray(target) : isFields(target))) throw misfit(patch);
       target = childOf(target, key);
+      if (!isIndex && depth === path.length - 1 && isFieldValue(patch, key, target)) {
+        return tryPatch(toParentPatch(patch, key));
+      }
     }
 
     if (kind === "items" || kind === "entry") {
@@ -57,10 +55,34 @@ export function createPlacement(
     return placed(patch);
   }
 
+  /**
+   * Whether a patch holds the value of a field that has `@defer` on it, as GraphQL-Ruby and
+   * Lighthouse send it. `occupant` is what the data has for that field now.
+   */
+  function isFieldValue(patch: Patch, key: string, occupant: unknown): boolean {
+    const { kind, value } = patch;
+    if (isFields(occupant) || patch.announcement || value === undefined) return false;
+    if ((kind !== "data" && kind !== "failed") || patch.field !== undefined) return false;
+    if (occupant === null && tree.root.descendant(patch.path).error) return false;
+
+    if (value !== null && !isFields(value)) {
+      return occupant == null || Array.isArray(occupant) === Array.isArray(value);
+    }
+    // An object or a null could also be from a fragment that has come ahead of its own object.
+    const isExpected = plan ? plan.isDeferredField?.(key) : occupant === null;
+    return occupant == null && (isExpected || sendsFields);
+  }
+
+  /** From now on, a patch for an empty field is its value. That goes for the held ones too. */
+  function expectFields(): void {
+    if (!sendsFields) held.forEach(tree.wake);
+    sendsFields = true;
+  }
+
   function tryItems(patch: Patch, list: unknown[]): Slot | undefined {
     const { path, value, announcement } = patch;
     let from = patch.index!;
-    // Counting per announcement, not appending, merges a list that overlapping fragments stream twice.
+    // Overlapping fragments may stream one list under two ids, so each id counts from the initial items.
     if (announcement) from += tree.root.descendant(path).initialLength ??= list.length;
     if (!Array.isArray(value) || from - list.length > MAX_GAP) throw misfit(patch);
     if (from > list.length) return tree.root.descendant(path).child(from - 1);
@@ -69,9 +91,18 @@ export function createPlacement(
   }
 
   function placed(patch: Patch): undefined {
-    // Only now: marked earlier, an error in the patch would pin the placeholder that it replaces.
-    markErrors(patch.errors);
+    // Marked before the merge, an error would pin the placeholder that its own patch replaces.
+    for (const error of patch.errors) markError(tree, error);
     onPlaced(patch);
+  }
+
+  /** Takes errors that belong to no patch. One without a path explains whatever goes missing. */
+  function placeRootErrors(errors: Errors): void {
+    for (const error of errors) {
+      markError(tree, error);
+      tree.root.hasFailure ||= !error.path;
+    }
+    tree.runWaiters();
   }
 
   function place(patch: Patch): void {
@@ -94,35 +125,66 @@ export function createPlacement(
   }
 
   function report(type: "patch.held" | "patch.dropped", patch: Patch): void {
-    if (patch.value !== undefined) emit?.({ type, label: patch.label, path: positionOf(patch) });
+    if (hasData(patch)) emit?.({ type, label: patch.label, path: positionOf(patch) });
   }
 
   /** Whether a position is missing because of a null, an error there, or a failure around it. */
   function isExplained(obstacle: Slot): boolean {
     const list = obstacle.parent && tree.valueAt(obstacle.parent);
     const firstMissing = Array.isArray(list) ? obstacle.parent!.child(list.length) : obstacle;
-    let slot: Slot | undefined = obstacle;
-    while (slot && !slot.hasFailure) slot = slot.parent;
-    return Boolean(slot ?? firstMissing.error) || tree.valueAt(obstacle) === null;
+    let failed: Slot | undefined = obstacle;
+    while (failed && !failed.hasFailure) failed = failed.parent;
+    // A failure explains nothing to the user unless the result has an error to show for it.
+    return Boolean((failed ? tree.root : firstMissing).error) || tree.valueAt(obstacle) === null;
   }
 
   return {
-    markErrors,
+    placeRootErrors,
 
-    place(patch: Patch): void {
-      enforce("maxDepth", limits.maxDepth, patch.path.length);
-      place(patch);
+    place: (patch: Patch): void => {
+      const { kind, path, value } = patch;
+      enforce("maxDepth", limits.maxDepth, path.length);
+      // A fragment's data is always an object.
+      if (
+        kind === "data" &&
+        !isFields(value) &&
+        !plan?.isDeferredField?.(`${path[path.length - 1]}`)
+      ) {
+        expectFields();
+      }
+      if (kind === "errors") {
+        placeRootErrors(patch.errors);
+        onPlaced(patch);
+      } else place(patch);
       tree.runWaiters();
     },
 
     /** Drops what is still held. That is a failure, unless the response itself says why. */
     end(): void {
+      for (const [{ value }, obstacle] of plan ? [] : held) {
+        // No parent has come, so these were the values of fields. An empty object proves nothing.
+        const isValue = value === null || Object.keys(value ?? {}).length > 0;
+        if (isValue && !isExplained(obstacle)) expectFields();
+      }
+      tree.runWaiters();
       for (const [patch, obstacle] of held) {
-        if (patch.value === undefined || isExplained(obstacle)) drop(patch);
+        if (!hasData(patch) || isExplained(obstacle)) drop(patch);
         else throw new ProtocolError("sent a patch but never its parent", positionOf(patch));
       }
     },
   };
+}
+
+function hasData({ kind, value }: Patch): boolean {
+  return kind !== "failed" && value !== undefined;
+}
+
+/** Restates the value of a deferred field as a patch to the object that has the field. */
+function toParentPatch(patch: Patch, field: string): Patch {
+  const path = patch.path.slice(0, -1);
+  // Lighthouse also attaches the errors of other fields, whose placeholders must not be pinned yet.
+  const errors = patch.errors.filter((error) => !error.path || error.path[path.length] === field);
+  return { ...patch, kind: "data", path, errors, value: { [field]: patch.value }, field };
 }
 
 /** Decides whether a flat patch that ends in an index is an item, or a fragment on one. */

@@ -1,32 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
+import { END, failureOf, first, merge, patch } from "../../test/payloads.ts";
 import { createResultStore } from "../index.ts";
-
-function deepFreeze(value) {
-  if (typeof value === "object" && value) Object.values(Object.freeze(value)).forEach(deepFreeze);
-  return value;
-}
-
-/** Applies frozen payloads, and freezes each snapshot, so that any write to either throws. */
-function merge(...payloads) {
-  const store = createResultStore();
-  for (const payload of payloads) {
-    store.apply(deepFreeze(payload));
-    deepFreeze(store.getSnapshot());
-  }
-  return store.getSnapshot();
-}
-
-function failureOf(...payloads) {
-  try {
-    merge(...payloads);
-  } catch (error) {
-    return error;
-  }
-}
-
-const first = (data, more) => ({ data, hasNext: true, ...more });
-const patch = (entry) => ({ incremental: [entry], hasNext: true });
-const END = { hasNext: false };
 
 describe("merging", () => {
   test("shares what a patch leaves alone, and gives the same snapshot until a change", () => {

@@ -1,6 +1,12 @@
 import type { GraphQLFormattedError, Path } from "../result.ts";
 
 /**
+ * V8 gives an object whose only index is 1,000 an array of 12 kB, so a server could buy that much
+ * memory with five bytes of a path. An index as high as this one makes it use a hash table instead.
+ */
+const SPARSE_INDEX = 2 ** 30;
+
+/**
  * What is known about one position in a result, beside its value. Slots are made on demand, so a
  * response in good order and without errors has next to none.
  */
@@ -17,8 +23,6 @@ export class Slot {
   hasFailure = false;
   /** For a streamed list, how many items came with its parent. */
   initialLength: number | undefined;
-  /** The tracker's own record of this position. A table of its own would cost a cache miss a look. */
-  tracked: unknown;
 
   constructor(parent?: Slot, key: string | number = "data") {
     this.parent = parent;
@@ -26,8 +30,11 @@ export class Slot {
   }
 
   child(key: string | number): Slot {
-    const children = (this.children ??= Object.create(null) as Record<string | number, Slot>);
-    return (children[key] ??= new Slot(this, key));
+    const children = (this.children ??= Object.create(null) as NonNullable<Slot["children"]>);
+    const known = children[key];
+    if (known) return known;
+    if (+key > 0 && !children[+key - 1]) children[SPARSE_INDEX] = undefined;
+    return (children[key] = new Slot(this, key));
   }
 
   descendant(path: Path): Slot {

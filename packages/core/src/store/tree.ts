@@ -13,6 +13,7 @@ export function createTree() {
   let copiedEntries = 0;
   const woken: (() => void)[] = [];
 
+  /** Queues the waiters of a position for `runWaiters`. */
   function wake(slot: Slot | undefined): void {
     if (!slot?.waiters) return;
     for (const waiter of slot.waiters) woken.push(waiter);
@@ -21,7 +22,7 @@ export function createTree() {
 
   function withChild(container: object, key: string | number, value: unknown): object {
     if (!owned.has(container)) {
-      if (Array.isArray(container)) copiedEntries += container.length;
+      copiedEntries += (Array.isArray(container) ? container : Object.keys(container)).length;
       container = Array.isArray(container) ? container.slice() : { ...container };
       owned.add(container);
     }
@@ -63,13 +64,14 @@ export function createTree() {
         merged = mergeChild(merged, key, incoming[key], slot);
       return merged;
     }
-    // A null erases nothing, and is itself only replaced when it was a placeholder.
+    // An incoming null erases nothing. A null in the data is a placeholder, unless an error made it.
     const keepsCurrent = incoming == null ? current !== undefined : current === null && slot?.error;
     return keepsCurrent ? current : incoming;
   }
 
   return {
     root,
+    wake,
 
     /** Merges into the value at `path`, which must exist. A list's items start at index `from`. */
     mergeAt(path: Path, incoming: unknown, from = 0): void {
@@ -106,7 +108,7 @@ export function createTree() {
       return data;
     },
 
-    /** How many list entries snapshots have forced merges to copy, since this was last asked. */
+    /** How many list items and object keys merges have had to copy since the last call. */
     takeCopiedEntries(): number {
       const count = copiedEntries;
       copiedEntries = 0;
