@@ -282,6 +282,9 @@ importers:
       '@apollo/client':
         specifier: 4.3.8
         version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+      '@apollo/client-react-streaming':
+        specifier: 0.14.5
+        version: 0.14.5(@apollo/client@4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2))(@types/react@19.3.4)(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
       '@testing-library/react':
         specifier: 16.3.3
         version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -309,6 +312,9 @@ importers:
       apollo-4.3.0:
         specifier: npm:@apollo/client@4.3.0
         version: '@apollo/client@4.3.0(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)'
+      fast-check:
+        specifier: 5.0.1
+        version: 5.0.1
       graphql:
         specifier: 17.1.0
         version: 17.1.0
@@ -1062,6 +1068,10 @@ importers:
         version: link:../server
 
   packages/apollo:
+    dependencies:
+      '@wry/equality':
+        specifier: ^0.5.6
+        version: 0.5.7
     devDependencies:
       '@apollo/client':
         specifier: 4.3.8

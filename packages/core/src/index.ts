@@ -32,7 +32,7 @@ export type {
   ReadResultsOptions,
   Retry,
 } from "./execution/types.ts";
-export { continues, type FragmentChange, fragmentChanges } from "./fragment-log.ts";
+export { continues, createResult, type FragmentChange, fragmentChanges } from "./fragment-log.ts";
 export { type Changes, createChangeDecoder, createChangeEncoder } from "./handover/changes.ts";
 export type { Limits } from "./limits.ts";
 export {
