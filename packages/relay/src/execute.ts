@@ -37,7 +37,8 @@ export function execute(
     createFeed(sink, {
       kind,
       allowsBulk: options.bulk ?? true,
-      isRetry: replacesData && options.retry !== undefined,
+      // A socket client may send an operation again by itself. Otherwise, this is a live query.
+      isRetry: replacesData && (options.retry ?? options.connect) !== undefined,
       onFragmentError: (error) => report(options.onFragmentError, error),
     }),
   );
@@ -79,6 +80,7 @@ export function execute(
 
   return () => {
     follower.stop();
-    execution.abort();
+    // Aborting builds an error, whose stack would be a tenth of a small query's cost.
+    if (execution.getSnapshot().hasNext) execution.abort();
   };
 }

@@ -13,7 +13,7 @@ export interface LatePlan extends Plan {
  * gains them, and an unfinished one is followed by a result that has them.
  */
 export function createLatePlan(
-  outline: Pick<Plan, "operationType" | "operationName" | "isDeferLabel">,
+  outline: Pick<Plan, "operationType" | "operationName" | "isDeferLabel" | "isDeferredField">,
 ): LatePlan {
   let real: Plan | undefined;
   let announce: () => void;
@@ -26,6 +26,8 @@ export function createLatePlan(
     get isIncremental() {
       return real?.isIncremental ?? true;
     },
+    isDeferLabel: (label) => (real ?? outline).isDeferLabel?.(label) ?? false,
+    isDeferredField: (key) => (real ?? outline).isDeferredField?.(key) ?? false,
 
     resolve(plan) {
       real ??= plan;

@@ -19,7 +19,9 @@ type Locals = ReadonlyMap<string, string>;
  * keys and conditions, without arguments or client fields.
  */
 export function printOperation(operation: NormalizationOperation, type: OperationType): string {
-  return `${type} ${printSet(operation.selections, new Map())}`;
+  // A plan reads only the variables that are declared, and does not look at their types.
+  const variables = operation.argumentDefinitions.map(({ name }) => `$${name}: Boolean`).join();
+  return `${type} ${variables && `(${variables})`} ${printSet(operation.selections, new Map())}`;
 }
 
 function printSet(selections: readonly Selection[], locals: Locals, marker = ""): string {
