@@ -8,8 +8,8 @@
 const REST_RATIO = 2;
 const UNNOTICED_REST_RATIO = 8;
 const UNNOTICED = 100;
-/** The longest that a patch waits: a second, less some room for a late timer. */
-const MAX_WAIT = 950;
+/** The longest that a patch waits: a second, less some room for the results of other streams. */
+const MAX_WAIT = 850;
 /** How far results may run ahead of half the thread's time, before even `MAX_WAIT` gives way. */
 const OVERDRAFT = 500;
 /** A shorter wait is skipped, and stays owed: no timer is that precise. */
@@ -18,14 +18,13 @@ const MIN_WAIT = 4;
 const MAX_WAIT_RATIO = 1000;
 /** The shortest silence that makes the next patch a lone one. */
 const QUIET = 50;
-/** To skip two rests running, a stream must have been silent for this many times its cost. */
+/** To skip two rests running, or one on a busy thread, takes a silence of this many times the cost. */
 const QUIET_RATIO = 20;
 
 /** What results have cost a thread. */
 export interface Budget {
   /** The sum of all costs. */
   readonly spent: number;
-  readonly lastCost: number;
   readonly lastEnd: number;
   /** When the rests that are owed will be over. */
   readonly restedAt: number;
@@ -47,7 +46,7 @@ export interface Pace {
   readonly doneAt: number;
 }
 
-export const UNSPENT: Budget = { spent: 0, lastCost: 0, lastEnd: 0, restedAt: 0, evenAt: 0 };
+export const UNSPENT: Budget = { spent: 0, lastEnd: 0, restedAt: 0, evenAt: 0 };
 export const UNSTARTED: Pace = { turn: "free", start: 0, cost: 0, usualCost: 0, doneAt: 0 };
 
 /** A clock that stands still while results are worked on, when no patch can be seen to arrive. */
@@ -56,14 +55,15 @@ const idleTime = ({ spent }: Budget, now: number) => now - spent;
 /** When the result for a patch that is seen at `now` goes out. */
 export function schedule(budget: Budget, pace: Pace, now: number): [at: number, turn: Turn] {
   const quiet = idleTime(budget, now) - pace.doneAt;
-  // The patch may have lain in the socket for as long as the thread was busy.
-  const arrival = quiet < QUIET ? pace.start : now - budget.lastCost;
-  const wanted = Math.max(Math.min(budget.restedAt, arrival + MAX_WAIT), budget.evenAt - OVERDRAFT);
+  // The patch may have lain in the socket, unseen, ever since the stream's last result began.
+  const deadline = pace.start + MAX_WAIT;
+  const wanted = Math.max(Math.min(budget.restedAt, deadline), budget.evenAt - OVERDRAFT);
   const at = Math.min(wanted, now + Math.max(pace.cost, pace.usualCost) * MAX_WAIT_RATIO);
   if (at - now <= MIN_WAIT) return [now, budget.restedAt - now > MIN_WAIT ? "waited" : "free"];
 
   // The first patch to fall in a rest may be a lone one. The next has to prove it by a silence.
-  const proof = pace.turn === "skipped" ? Math.min(pace.cost * QUIET_RATIO, MAX_WAIT) : 0;
+  const isInDebt = pace.turn === "skipped" || budget.evenAt - now > pace.cost;
+  const proof = isInDebt ? Math.min(pace.cost * QUIET_RATIO, MAX_WAIT) : 0;
   const isLone = pace.turn === "free" || quiet >= Math.max(proof, QUIET);
   return isLone ? [now, "skipped"] : [at, "waited"];
 }
@@ -82,7 +82,6 @@ export function charge(budget: Budget, pace: Pace, cost: number, now: number): [
   const unnoticed = Math.min(restFrom + counted * UNNOTICED_REST_RATIO, now + UNNOTICED);
   const charged = {
     spent: budget.spent + cost,
-    lastCost: cost,
     lastEnd: now,
     restedAt: Math.min(Math.max(restFrom + counted * REST_RATIO, unnoticed), now + MAX_WAIT),
     evenAt: Math.max(budget.evenAt + counted, now) + counted,
