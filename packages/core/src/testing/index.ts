@@ -1,0 +1,2 @@
+export { mockIncremental } from "./mock-incremental.ts";
+export type { IncrementalMock, MockOptions, MockRequest, PendingPiece } from "./types.ts";
