@@ -10,21 +10,21 @@ import { startProxy } from "./proxy.ts";
 
 const ONE_ACCEPT = ["--accept", "multipart/mixed"];
 
-/** Resolves when this request's first part has gone as far as it can: to doctor, or into a buffer. */
-let firstPart;
+/** Resolves when the part that was just sent has gone as far as it can: to doctor, or into a buffer. */
+let lastSent;
 
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ["performance", "setTimeout", "clearTimeout"] });
   const realFetch = fetch;
   vi.spyOn(globalThis, "fetch").mockImplementation(async (...request) => {
-    const { resolve } = (firstPart = Promise.withResolvers());
+    lastSent = Promise.withResolvers();
     const response = await realFetch(...request);
     let text = "";
     const tap = new TransformStream({
       transform(chunk, controller) {
         controller.enqueue(chunk);
         text += Buffer.from(chunk).toString();
-        if (/"hasNext":true.*\}/.test(text)) void nextTurn().then(resolve);
+        if (/"hasNext":true.*\}/.test(text)) void nextTurn().then(lastSent.resolve);
       },
     });
     return new Response(response.body.pipeThrough(tap), response);
@@ -38,11 +38,11 @@ afterEach(() => {
 
 /** Yoga, whose deferred field takes half a second. */
 function startSlow() {
-  const schema = createShopSchema(() => firstPart.promise.then(() => vi.advanceTimersByTime(500)));
+  const schema = createShopSchema(() => lastSent.promise.then(() => vi.advanceTimersByTime(500)));
   return closeAfterTest(startServer({ schema }));
 }
 
-const behind = (kind, { url }) => closeAfterTest(startProxy(url, kind, () => firstPart.resolve()));
+const behind = (kind, { url }) => closeAfterTest(startProxy(url, kind, () => lastSent.resolve()));
 
 async function doctor(...args) {
   let stdout = "";
@@ -73,7 +73,7 @@ test("Yoga with the plugin: each Accept header's framing and dialect", async () 
 });
 
 test.each([
-  ["buffering", 4, ["problem buffered"], /proxy_buffering off/],
+  ["buffering", 4, ["problem buffered"], /proxy_http_version 1.1.*proxy_buffering off/],
   ["gzip", 4, ["problem compression"], /gzip.*flush after every part/],
   ["gzip, flushed", 0, ["ok apart", "ok compression"], /gzip/],
 ])("behind a proxy: %s", async (kind, code, verdict, text) => {
@@ -88,6 +88,58 @@ test("names the Accept header that gets through a proxy", async () => {
   const { verdict, findings } = await examine(url, STOCK, ...ONE_ACCEPT, "-a", "text/event-stream");
   expect(verdict).toEqual(["ok honoured", "problem buffered", "warning uneven"]);
   expect(findings[2].remedy).toMatch(/text\/event-stream$/);
+});
+
+test("says when only SSE, and so every subscription, is held back", async () => {
+  const { url } = await behind("buffering SSE only", await startSlow());
+  const { verdict, findings } = await examine(url, STOCK);
+  expect(verdict).toEqual(["ok honoured", "ok apart", "warning uneven"]);
+  expect(findings[2].message).toMatch(/Only SSE.*Every subscription/);
+  expect(findings[2].remedy).toMatch(/proxy_http_version 1.1/);
+});
+
+/** Sends its first part at once, then an item of 5 kB every 300 ms. */
+function startTrickle() {
+  const items = Array.from({ length: 8 }, (_, index) => ({
+    incremental: [{ path: ["items", index], items: ["x".repeat(5000)] }],
+    hasNext: index < 7,
+  }));
+  const toPart = (payload) => `\r\n\r\n${JSON.stringify(payload)}\r\n--b`;
+  return closeAfterTest(
+    listen(async (request, response) => {
+      if (request.headers.accept !== "multipart/mixed") return response.writeHead(406).end();
+      response.writeHead(200, { "content-type": "multipart/mixed; boundary=b" });
+      response.write(`--b${toPart({ data: { items: [] }, hasNext: true })}`);
+      for (const item of items) {
+        await lastSent.promise;
+        lastSent = Promise.withResolvers();
+        vi.advanceTimersByTime(300);
+        response.write(toPart(item) + (item.hasNext ? "" : "--\r\n"));
+      }
+      response.end();
+    }),
+  );
+}
+
+test.each(["16 KB at a time", "whole writes, once it has 16 KB"])(
+  "sees a proxy that releases %s",
+  async (kind) => {
+    const { url } = await behind(kind, await startTrickle());
+    const { code, verdict, requests, findings } = await examine(
+      url,
+      "{ items @stream }",
+      ...ONE_ACCEPT,
+    );
+    expect(verdict).toEqual(["ok honoured", "problem buffered"]);
+    expect(requests).toMatchObject([{ arrival: "in bursts", firstMs: 1200 }]);
+    expect(findings[1].message).toMatch(/bursts of about (16|20)\.\d kB, the first after 1.20 s/);
+    expect(code).toBe(4);
+  },
+);
+
+test("the same items without the proxy arrive apart", async () => {
+  const { verdict } = await examine((await startTrickle()).url, "{ items @stream }", ...ONE_ACCEPT);
+  expect(verdict).toEqual(["ok honoured", "ok apart"]);
 });
 
 test("a fast query cannot tell buffering from speed, unless a length gives it away", async () => {

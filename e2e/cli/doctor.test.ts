@@ -18,7 +18,7 @@ test("Yoga without the plugin", async () => {
   const { url } = await closeAfterTest(startServer({ plugins: [] }));
   const { code, stdout } = await tranche("doctor", url, STOCK);
   expect(stdout).toMatch(
-    /problem .*not honoured.*Unknown directive "@defer".*\n +remedy .*useDeferStream/,
+    /problem .*not honoured.*Unknown directive "@defer".*\n +remedy .*useDeferStream.*deferStream: true/,
   );
   expect(code).toBe(4);
 });

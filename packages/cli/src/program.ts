@@ -36,7 +36,10 @@ export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => vo
   withOperation(program.command("query"), "the operation (default: standard input)")
     .summary("run an operation and watch it arrive")
     .description("Runs an operation. The merged JSON goes to stdout, and a timeline to stderr.")
-    .option("-a, --accept <value>", "the Accept header (default: one that streams on any server)")
+    .option(
+      "-a, --accept <value>",
+      "the Accept header (default: multipart in both dialects, then JSON)",
+    )
     .addOption(
       new Option(
         "-o, --output <form>",

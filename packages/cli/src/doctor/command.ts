@@ -11,7 +11,7 @@ import { toJson } from "../terminal/format.ts";
 import type { Terminal } from "../terminal/output.ts";
 import { diagnose, exitCodeOf, findStreamed } from "./findings.ts";
 import { probe } from "./probe.ts";
-import { interpret, type Reading } from "./reading.ts";
+import { interpret, isHeldBack, type Reading } from "./reading.ts";
 import { createReport } from "./report.ts";
 
 export interface DoctorFlags extends RequestFlags {
@@ -75,7 +75,7 @@ export async function doctor(
 
   const streamed = findStreamed(readings);
   let uncompressed: Reading | undefined;
-  if (streamed?.compression && streamed.arrival === "all at once") {
+  if (streamed?.compression && isHeldBack(streamed)) {
     options.headers.set("accept-encoding", "identity");
     uncompressed = interpret(streamed.name, await probe(options, streamed.accept), roundTripMs);
     if (signal.aborted) return EXIT.interrupted;

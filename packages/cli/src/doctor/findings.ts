@@ -1,8 +1,8 @@
 import { sanitize } from "@tranche/log";
 import { EXIT, type ExitCode } from "../exit.ts";
-import { formatDuration } from "../terminal/format.ts";
+import { formatBytes, formatDuration } from "../terminal/format.ts";
 import { GRACE_MS } from "./ending.ts";
-import type { Reading } from "./reading.ts";
+import { isHeldBack, type Reading } from "./reading.ts";
 
 /** One conclusion, and what to do about it. */
 export interface Finding {
@@ -16,13 +16,17 @@ export interface Finding {
 export interface Evidence {
   /** The first is the Accept header that counts: the default, or the user's own. */
   readings: Reading[];
-  /** Where a compressed response came all at once: the same request without compression. */
+  /** Where a compressed response was held back: the same request without compression. */
   uncompressed: Reading | undefined;
 }
 
 const ENABLE_DIRECTIVES =
   "Turn them on in the server. Yoga needs useDeferStream() from @graphql-yoga/plugin-defer-stream; " +
+  "Hive Gateway needs deferStream: true; " +
   "Apollo Server needs a release of graphql 17 that it supports, and the directives in its schema.";
+const STOP_BUFFERING =
+  "Turn off response buffering in each proxy, CDN and middleware. For nginx, set proxy_http_version 1.1, " +
+  "and set proxy_buffering off or send X-Accel-Buffering: no. To find the one at fault, run this against the server itself.";
 const SKIP_COMPRESSION =
   "Leave multipart/mixed and text/event-stream uncompressed, or flush after every part.";
 
@@ -43,7 +47,8 @@ export function diagnose({ readings, uncompressed }: Evidence): Finding[] {
   return [
     ...checkAnswer(readings),
     ...(streamed ? checkArrival(streamed, uncompressed) : []),
-    ...checkOthers(readings, streamed),
+    ...(streamed ? checkEvenness(readings, streamed) : []),
+    ...checkFailures(readings),
     ...checkEndings(readings),
   ];
 }
@@ -66,7 +71,9 @@ function* checkAnswer(readings: Reading[]): Iterable<Finding> {
     yield finding("problem", "accept", detail, `Set the accept option to: ${working.accept}`);
   } else if (failure) {
     const remedy =
-      failure.code === "TRUNCATED" ? "Check the read timeout of each proxy." : undefined;
+      failure.code === "TRUNCATED"
+        ? "Check the server's log, and the read timeout of each proxy. For nginx, set proxy_http_version 1.1, without which it passes a crash on as a clean end."
+        : undefined;
     yield finding("problem", "transport", failure.message, remedy);
   } else if (directives === "honoured") {
     const form = dialect ? `${framing}, dialect ${dialect}` : framing;
@@ -100,16 +107,11 @@ function* checkArrival(reading: Reading, uncompressed: Reading | undefined): Ite
     if (compression)
       yield finding("ok", "compression", `Compression (${compression}) lets them through.`);
   } else if (uncompressed?.arrival === "apart") {
-    const message = `Compression (${compression}) is buffering the response: the parts arrived all at once, and apart without it.`;
+    const message = `Compression (${compression}) is buffering the response: the parts arrived ${arrival}, and apart without it.`;
     yield finding("problem", "compression", message, SKIP_COMPRESSION);
   } else {
-    yield arrival === "all at once"
-      ? finding(
-          "problem",
-          "buffered",
-          `The ${parts} parts arrived all at once, after ${last}. Something is buffering the response, unless its slowest field is not deferred.`,
-          "Turn off response buffering in each proxy, CDN and middleware. For nginx, set proxy_buffering off or send X-Accel-Buffering: no. To find the one at fault, run this against the server itself.",
-        )
+    yield isHeldBack(reading)
+      ? finding("problem", "buffered", describeBuffering(reading), STOP_BUFFERING)
       : finding(
           "warning",
           "too-fast",
@@ -123,16 +125,33 @@ function* checkArrival(reading: Reading, uncompressed: Reading | undefined): Ite
   }
 }
 
-/** A proxy may treat one content type worse than another. Refusing an Accept header is no fault. */
-function* checkOthers(readings: Reading[], streamed: Reading | undefined): Iterable<Finding> {
-  const differing = readings.filter(
-    ({ arrival }) => arrival && arrival !== "too fast to tell" && arrival !== streamed?.arrival,
-  );
-  if (differing[0] && streamed?.arrival !== "too fast to tell") {
-    const apart = streamed!.arrival === "apart" ? streamed! : differing[0];
-    const message = `The parts arrived ${differing[0].arrival} for ${namesOf(differing)}.`;
-    yield finding("warning", "uneven", message, `This Accept header gets through: ${apart.accept}`);
+function describeBuffering({ parts, burstBytes, firstMs, lastMs }: Reading): string {
+  return burstBytes
+    ? `The ${parts} parts arrived in bursts of about ${formatBytes(burstBytes)}, the first after ${formatDuration(firstMs!)}. Something is buffering the response, and lets it through only when its buffer is full.`
+    : `The ${parts} parts arrived all at once, after ${formatDuration(lastMs!)}. Something is buffering the response, unless its slowest field is not deferred.`;
+}
+
+/** A proxy may treat one content type worse than another. */
+function* checkEvenness(readings: Reading[], streamed: Reading): Iterable<Finding> {
+  const apart = readings.filter(({ arrival }) => arrival === "apart");
+  const held = readings.filter(isHeldBack);
+  if (!apart[0] || !held[0]) return;
+
+  const isSse = ({ framing }: Reading) => framing === "sse";
+  if (held.every(isSse) && !apart.some(isSse)) {
+    const message = `Only SSE is held back: the parts arrived ${held[0].arrival} for ${namesOf(held)}. Every subscription over SSE will be held back too.`;
+    const remedy = `${STOP_BUFFERING} For queries, this Accept header gets through: ${apart[0].accept}`;
+    yield finding("warning", "uneven", message, remedy);
+  } else {
+    const differing = isHeldBack(streamed) ? apart : held;
+    const message = `The parts arrived ${differing[0]!.arrival} for ${namesOf(differing)}.`;
+    const remedy = `This Accept header gets through: ${apart[0].accept}`;
+    yield finding("warning", "uneven", message, remedy);
   }
+}
+
+/** Refusing an Accept header is no fault, but breaking on one is. */
+function* checkFailures(readings: Reading[]): Iterable<Finding> {
   const broken = readings.filter(({ failure }) => failure && failure.code !== "HTTP");
   if (broken[0] && !readings[0]!.failure) {
     const message = `The response failed for ${namesOf(broken)}. ${broken[0].failure!.message}`;

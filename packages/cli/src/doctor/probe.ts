@@ -7,6 +7,7 @@ import {
   type Result,
 } from "@tranche/core";
 import type { RequestOptions } from "../input/request.ts";
+import { type Burst, createBurstRecorder } from "./bursts.ts";
 import { type Ending, watchEnding } from "./ending.ts";
 
 /** What one request showed. */
@@ -18,6 +19,7 @@ export interface Probe {
   dialects: Dialect[];
   /** When the bytes came that completed each payload, heartbeats aside. */
   arrivalsMs: number[];
+  bursts: Burst[];
   /** How a multipart body ended after its final payload. */
   ending: Ending | undefined;
   result: Result;
@@ -29,6 +31,8 @@ export async function probe(options: RequestOptions, accept: string): Promise<Pr
   const connection = new AbortController();
   const dialects = new Set<Dialect>();
   const arrivalsMs: number[] = [];
+  const { bursts, add } = createBurstRecorder();
+  const startedAt = performance.now();
   let response: Response | undefined;
   let framing: Framing | undefined;
   let awaitEnding: (() => Promise<Ending>) | undefined;
@@ -42,7 +46,9 @@ export async function probe(options: RequestOptions, accept: string): Promise<Pr
       response = await fetch(url, { ...init, signal });
       const watched = watchEnding(response);
       awaitEnding = watched?.awaitEnding;
-      return watched?.response ?? response;
+      return tapBody(watched?.response ?? response, (chunk) =>
+        add(chunk, performance.now() - startedAt),
+      );
     },
     // The chunk's time and not the payload's, which would count our own parsing as a gap.
     onProgress: ({ elapsedMs }) => (chunkAtMs = elapsedMs),
@@ -63,5 +69,27 @@ export async function probe(options: RequestOptions, accept: string): Promise<Pr
   );
   connection.abort();
   const { status, headers } = response ?? {};
-  return { accept, status, headers, framing, dialects: [...dialects], arrivalsMs, ...outcome };
+  return {
+    accept,
+    status,
+    headers,
+    framing,
+    dialects: [...dialects],
+    arrivalsMs,
+    bursts,
+    ...outcome,
+  };
+}
+
+function tapBody(response: Response, onChunk: (chunk: Uint8Array) => void): Response {
+  // A Response cannot be built with a status outside the standard range, and errors need no timing.
+  if (!response.ok || !response.body) return response;
+  const tap = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller) {
+      onChunk(chunk);
+      controller.enqueue(chunk);
+    },
+  });
+  const { status, headers } = response;
+  return new Response(response.body.pipeThrough(tap), { status, headers });
 }

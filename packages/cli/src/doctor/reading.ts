@@ -1,12 +1,8 @@
 import type { Framing } from "@tranche/core";
 import { describeFailure, describeGraphQLError } from "../terminal/failure.ts";
+import { APART_MS, findBufferSize, SLOW_MS } from "./bursts.ts";
 import type { Ending } from "./ending.ts";
 import type { Probe } from "./probe.ts";
-
-/** Parts closer together than this may have left a buffer together. */
-const APART_MS = 50;
-/** A response that took this much longer than a trivial one had time to send something early. */
-const SLOW_MS = 150;
 
 /** What a probe means. It is also a row of `--json`. */
 export interface Reading {
@@ -20,7 +16,9 @@ export interface Reading {
   parts: number;
   firstMs: number | undefined;
   lastMs: number | undefined;
-  arrival: "apart" | "all at once" | "too fast to tell" | undefined;
+  arrival: "apart" | "in bursts" | "all at once" | "too fast to tell" | undefined;
+  /** For parts that arrived in bursts, the size of one. */
+  burstBytes: number | undefined;
   compression: string | undefined;
   ending: Ending | undefined;
   /** The transport's failure. */
@@ -36,6 +34,8 @@ export function interpret(name: string, probe: Probe, roundTripMs: number): Read
   const directives = judgeDirectives(probe);
   const [firstMs, lastMs] = [arrivalsMs[0], arrivalsMs.at(-1)].map((ms) => ms && Math.round(ms));
   const error = result.data == null ? result.errors[0] : undefined;
+  const arrival = arrivalsMs.length > 1 ? judgeArrival(probe, roundTripMs) : undefined;
+  const burstBytes = arrival && findBufferSize(probe.bursts, roundTripMs);
   return {
     name,
     accept,
@@ -46,12 +46,18 @@ export function interpret(name: string, probe: Probe, roundTripMs: number): Read
     parts: arrivalsMs.length,
     firstMs,
     lastMs,
-    arrival: arrivalsMs.length > 1 ? judgeArrival(probe, roundTripMs) : undefined,
+    arrival: burstBytes ? "in bursts" : arrival,
+    burstBytes,
     compression: encoding && !/^(identity|none)$/i.test(encoding) ? encoding : undefined,
     ending,
     failure: failure && { code: failure.code, message: describeFailure(failure) },
     error: error && describeGraphQLError(error),
   };
+}
+
+/** Whether something on the way held the parts back. */
+export function isHeldBack({ arrival }: Reading): boolean {
+  return arrival === "all at once" || arrival === "in bursts";
 }
 
 function judgeDirectives({ dialects, arrivalsMs, result, failure }: Probe): Reading["directives"] {
