@@ -16,9 +16,11 @@ let lastSent;
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ["performance", "setTimeout", "clearTimeout"] });
   const realFetch = fetch;
-  vi.spyOn(globalThis, "fetch").mockImplementation(async (...request) => {
+  vi.spyOn(globalThis, "fetch").mockImplementation(async (url, init) => {
     lastSent = Promise.withResolvers();
-    const response = await realFetch(...request);
+    // Node's fetch waits on a timer before it reuses a connection, and timers stand still here.
+    const headers = { ...init.headers, connection: "close" };
+    const response = await realFetch(url, { ...init, headers });
     let text = "";
     const tap = new TransformStream({
       transform(chunk, controller) {
