@@ -58,7 +58,7 @@ function compress({ request, answer, start, onHold }, flush) {
 export function startProxy(target: string, kind: keyof typeof RELAYS, onHold: () => void) {
   return listen((request, response) => {
     const { method, headers } = request;
-    const forwarded = send(target, { method, headers }, (answer) => {
+    const forwarded = send(target, { method, headers, agent: false }, (answer) => {
       const type = { "content-type": answer.headers["content-type"] ?? "text/plain" };
       const start = (more = {}) => response.writeHead(answer.statusCode, { ...type, ...more });
       void RELAYS[kind]({ request, answer, start, onHold });

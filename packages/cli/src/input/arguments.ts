@@ -6,6 +6,7 @@ const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000 };
 
 const LIMIT_NAMES = Object.keys({
   maxPartBytes: true,
+  maxTotalBytes: true,
   maxHeaderBytes: true,
   maxHeaders: true,
   maxParts: true,
@@ -25,9 +26,12 @@ export function parseDuration(text: string): number {
 }
 
 export function parseLimit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
-  const [, name = "", max] = /^(\w+)=(\d+)$/.exec(text) ?? [];
+  const [, name = "", max = ""] = /^(\w+)=(.*)$/s.exec(text) ?? [];
   if (!LIMIT_NAMES.includes(name)) {
     throw new InvalidArgumentError(`Give name=number, with one of ${LIMIT_NAMES.join(", ")}.`);
+  }
+  if (!/^(\d+|Infinity)$/.test(max)) {
+    throw new InvalidArgumentError(`${name} takes a whole number with no unit, or Infinity for none.`);
   }
   return { ...earlier, [name]: Number(max) };
 }
