@@ -1147,6 +1147,9 @@ importers:
       '@urql/core':
         specifier: 6.0.3
         version: 6.0.3(graphql@17.1.0)
+      urql-core-5:
+        specifier: npm:@urql/core@5.0.0
+        version: '@urql/core@5.0.0(graphql@17.1.0)'
 
 packages:
 
@@ -3678,6 +3681,9 @@ packages:
     resolution: {integrity: sha512-DpLMlAqlrk4zBVK3DiDjwKD0oq7pZNy+8BiIBRuByqb6dm5jsdoLMhIiyh/xR7+WejaW/1Ui+XgbgMNa4+zWJg==}
     cpu: [x64]
     os: [win32]
+
+  '@urql/core@5.0.0':
+    resolution: {integrity: sha512-kFkZxusq/VBQKEUcQFtf7AilMotLO+oGpE4WFhCiminZm8ZU2aulXSDWla50TaD0pj704FnWlXts6lRm0uHdDg==}
 
   '@urql/core@6.0.3':
     resolution: {integrity: sha512-0F39XWR21+IVLJfsqBvLShvoSzxT6h6wWXwrDhN8j9J+IEVOpQIUNHwpgjsp+2ePzn9aCH+rpDonn3HOAUnn9A==}
@@ -8320,6 +8326,13 @@ snapshots:
 
   '@unrs/resolver-binding-win32-x64-msvc@1.13.0':
     optional: true
+
+  '@urql/core@5.0.0(graphql@17.1.0)':
+    dependencies:
+      '@0no-co/graphql.web': 1.3.4(graphql@17.1.0)
+      wonka: 6.3.6
+    transitivePeerDependencies:
+      - graphql
 
   '@urql/core@6.0.3(graphql@17.1.0)':
     dependencies:

@@ -77,7 +77,7 @@ describe("the request", () => {
     [{ accept: "a/b" }, "c/d", "c/d"],
   ])("with headers %o and accept %s asks for %s", async (headers, accept, expected) => {
     const fetchOptions = vi.fn(() => ({ headers }));
-    const { client, fetch } = setUp({ options: { accept }, fetchOptions });
+    const { client, fetch } = setUp({ options: { accept }, fetchOptions, preferGetMethod: true });
     await client.query(QUERY, {});
     expect(fetch.mock.calls[0][1].headers).toEqual({ accept: expected });
     expect(fetchOptions).toHaveBeenCalledOnce();
@@ -92,6 +92,22 @@ describe("the request", () => {
     expect(onEvent.mock.calls.filter(([{ type }]) => type === "operation.start")).toHaveLength(1);
   });
 
+  test("has the headers of the moment when it was asked for", async () => {
+    let authorization = "signed in";
+    const { client, fetch } = setUp({ fetchOptions: () => ({ headers: { authorization } }) });
+    const signingOut = client.mutation("mutation { signOut }", {}).toPromise();
+    authorization = "none";
+    await signingOut;
+    expect(fetch.mock.calls[0][1].headers.authorization).toBe("signed in");
+  });
+
+  test("passes on untouched an error that Next.js throws from fetch", async () => {
+    const thrown = Object.assign(new Error("Dynamic server usage"), { digest: "DYNAMIC" });
+    const { client } = setUp({ respond: () => Promise.reject(thrown) });
+    expect((await client.query(QUERY, {})).error.networkError).toBe(thrown);
+    expect(thrown).not.toHaveProperty("partial");
+  });
+
   test("that cannot be built is a network error", async () => {
     const failure = new Error("No token.");
     const fetchOptions = () => {
@@ -104,6 +120,14 @@ describe("the request", () => {
 });
 
 describe("the options", () => {
+  test("that are bad give a TypeError, and nothing is sent", async () => {
+    const { client, fetch } = setUp({ options: { idleTimeoutMs: NaN } });
+    const { networkError } = (await client.query(QUERY, {})).error;
+    expect(networkError).toBeInstanceOf(TypeError);
+    expect(networkError.message).toContain("idleTimeoutMs");
+    expect(fetch).not.toHaveBeenCalled();
+  });
+
   test("may be chosen for each operation", async () => {
     const { client } = setUp({
       respond: () => stream([FIRST], { isOpen: true }),
@@ -160,6 +184,17 @@ describe("the results", () => {
     expect(second.error).toBe(first.error);
     expect(last.error.message).toBe("[GraphQL] one\n[GraphQL] two");
     expect(last.extensions).toEqual({ a: 1, b: 2 });
+  });
+
+  test("of a cut response show the server's errors beside the cut", async () => {
+    const { client } = setUp({
+      respond: () => stream([FIRST, { errors: [{ message: "Out of gas." }], hasNext: true }]),
+    });
+    const { data, error } = await client.query(QUERY, {});
+    expect(data).toEqual(FIRST.data);
+    expect(error.networkError.code).toBe("TRUNCATED");
+    expect(error.graphQLErrors).toMatchObject([{ message: "Out of gas." }]);
+    expect(error.message).toMatch(/^\[Network\] .*\n\[GraphQL\] Out of gas\.$/);
   });
 
   test("of a live query replace one another, each as finished", async () => {

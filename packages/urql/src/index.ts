@@ -1,2 +1,3 @@
-export { incrementalExchange, type IncrementalOptions } from "./incremental-exchange.ts";
+export { incrementalExchange } from "./incremental-exchange.ts";
+export type { IncrementalOptions } from "./options.ts";
 export { unfinishedExchange } from "./unfinished-exchange.ts";

@@ -27,7 +27,7 @@ export function createRequest(operation: Operation, accept: string | undefined):
   );
   const fallback = isSeries(operation) ? SUBSCRIPTION_ACCEPT : ACCEPT;
   const headers = {
-    accept: accept ?? new Headers(given.headers ?? {}).get("accept") ?? fallback,
+    accept: accept ?? (given.headers && new Headers(given.headers).get("accept")) ?? fallback,
     ...Object.fromEntries(others),
   };
   return { url, fetchOptions: { ...fetchOptions, headers } };

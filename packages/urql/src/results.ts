@@ -1,33 +1,28 @@
-import type { ProtocolError, Result, TransportError } from "@tranche/core";
+import { continues, isTransportError, type Result } from "@tranche/core";
 import { CombinedError, makeOperation, type Operation, type OperationResult } from "@urql/core";
 import { isSeries } from "./operation.ts";
 
 type Translate = (snapshot: Result, response: Response | undefined) => OperationResult[];
 
-/** Turns the snapshots of one request into urql's results. */
+/** Turns the snapshots of one operation into urql's results. */
 export function createTranslator(operation: Operation): Translate {
   const series = isSeries(operation);
+  // Each result of a live query is whole, and a cache must be free to treat it so.
+  const isLive = series && operation.kind === "query";
   let previous: Result | undefined;
   let error: CombinedError | undefined;
 
   return (snapshot, response) => {
     const { error: failure } = snapshot;
-    // A failure keeps the pieces of a result, but must not deliver an event a second time.
-    const isSame = snapshot.data === previous?.data && snapshot.errors === previous?.errors;
-    const news: Partial<Result> = series && failure && isSame ? {} : snapshot;
-    const { data, errors = [], extensions } = news;
-
-    if (failure || errors !== previous?.errors) {
-      const graphQLErrors = [...errors, ...(isProtocolError(failure) ? failure.errors : [])];
-      error =
-        failure || graphQLErrors.length > 0
-          ? new CombinedError({ networkError: failure, graphQLErrors, response })
-          : undefined;
-    }
+    const isRepeat = series && continues(previous, snapshot) && hasSameContent(previous!, snapshot);
+    // A payload that only closes an event's fragments must not deliver that event a second time.
+    if (isRepeat && snapshot.hasNext && !failure) return [];
+    // Nor must a failure, though it keeps the pieces of a query's result.
+    const news: Partial<Result> = isRepeat && failure ? { error: failure } : snapshot;
+    if (failure || snapshot.errors !== previous?.errors) error = combineErrors(news, response);
     previous = snapshot;
 
-    // Each result of a live query is whole, and a cache must be free to treat it so.
-    const isLive = series && operation.kind === "query";
+    const { data, extensions } = news;
     const hasNext = snapshot.hasNext && !failure && !isLive;
     const result = {
       operation: hasNext && !series && !error ? withoutRetryCount(operation) : operation,
@@ -38,13 +33,27 @@ export function createTranslator(operation: Operation): Translate {
       stale: false,
     };
     // In urql every event has `hasNext`, even one that arrives together with the end.
-    const isLastEvent = operation.kind === "subscription" && !snapshot.hasNext && !isSame && data;
+    const isLastEvent = operation.kind === "subscription" && !snapshot.hasNext && !isRepeat && data;
     return isLastEvent ? [{ ...result, hasNext: true }, result] : [result];
   };
 }
 
-function isProtocolError(error: TransportError | undefined): error is ProtocolError {
-  return error?.code === "PROTOCOL";
+function hasSameContent(a: Result, b: Result): boolean {
+  return a.data === b.data && a.errors === b.errors && a.extensions === b.extensions;
+}
+
+function combineErrors(
+  { errors = [], error: networkError }: Partial<Result>,
+  response: Response | undefined,
+): CombinedError | undefined {
+  const isProtocolError = isTransportError(networkError) && networkError.code === "PROTOCOL";
+  const graphQLErrors = [...errors, ...(isProtocolError ? networkError.errors : [])];
+  if (!networkError && graphQLErrors.length === 0) return undefined;
+  const error = new CombinedError({ networkError, graphQLErrors, response });
+  // urql's message would name only the network error, though the server's often say what caused it.
+  if (networkError)
+    for (const { message } of graphQLErrors) error.message += `\n[GraphQL] ${message}`;
+  return error;
 }
 
 /**

@@ -1,4 +1,9 @@
-import { AbortedError } from "@tranche/core";
+import {
+  AbortedError,
+  isTransportError,
+  TransportError,
+  type TransportErrorCode,
+} from "@tranche/core";
 import {
   CombinedError,
   type Exchange,
@@ -18,15 +23,20 @@ const PASSED_AS = Symbol("tranche.passedAs");
  */
 export function unfinishedExchange(): Exchange {
   return ({ forward }) => {
-    /** The queries of which the cache holds only a beginning, with the failure if there was one. */
-    const unfinished = new Map<number, CombinedError | undefined>();
+    /** The queries of which the cache holds only a beginning, and why. */
+    const unfinished = new Map<number, TransportErrorCode>();
+    /** A failure holds its partial result and its response, so it is kept only while it is watched. */
+    const failures = new Map<number, CombinedError>();
     /** The queries for which more is on its way. */
     const inFlight = new Set<number>();
     const isInterrupted = (key: number) => unfinished.has(key) && !inFlight.has(key);
 
     function onOperation(operation: Operation): Operation {
       const { kind, key, context } = operation;
-      if (kind === "teardown") inFlight.delete(key);
+      if (kind === "teardown") {
+        inFlight.delete(key);
+        failures.delete(key);
+      }
       if (kind !== "query") return operation;
 
       // Graphcache reruns a query whenever another touches its data. If that counted as asking
@@ -36,6 +46,17 @@ export function unfinishedExchange(): Exchange {
       if (requestPolicy === "network-only") inFlight.add(key);
       const marked = { ...context, requestPolicy, [PASSED_AS]: requestPolicy };
       return makeOperation(kind, operation, marked);
+    }
+
+    function recordEnding(key: number, error: CombinedError | undefined): void {
+      const failure = error?.networkError;
+      if (failure) {
+        unfinished.set(key, isTransportError(failure) ? failure.code : "ABORTED");
+        failures.set(key, error);
+      } else {
+        unfinished.delete(key);
+        failures.delete(key);
+      }
     }
 
     function onResult(result: OperationResult): OperationResult {
@@ -48,8 +69,7 @@ export function unfinishedExchange(): Exchange {
 
       const isCached = (context.meta?.cacheOutcome ?? "miss") !== "miss";
       if (isCached && isInterrupted(key)) {
-        const error =
-          unfinished.get(key) ?? new CombinedError({ networkError: new AbortedError() });
+        const error = failures.get(key) ?? explainCached(result, unfinished.get(key)!);
         return { ...result, error, hasNext: false };
       }
       // Until the next attempt answers, the cache still takes the old beginning for the whole.
@@ -57,16 +77,25 @@ export function unfinishedExchange(): Exchange {
 
       if (result.hasNext) {
         inFlight.add(key);
-        unfinished.set(key, undefined);
+        unfinished.set(key, "ABORTED");
+        failures.delete(key);
       } else if (!isCached) {
         inFlight.delete(key);
         // A result without data leaves the cache as it was.
-        if (result.data && result.error?.networkError) unfinished.set(key, result.error);
-        else if (result.data) unfinished.delete(key);
+        if (result.data) recordEnding(key, result.error);
       }
       return result;
     }
 
     return (operations) => pipe(operations, map(onOperation), forward, map(onResult));
   };
+}
+
+/** The error for a cached beginning. The document cache stores the original, and Graphcache none. */
+function explainCached({ error }: OperationResult, code: TransportErrorCode): CombinedError {
+  if (error?.networkError) return error;
+  const message = "The cache holds only the beginning of this response. Ask the network again.";
+  const networkError =
+    code === "ABORTED" ? new AbortedError() : new TransportError("TransportError", code, message);
+  return new CombinedError({ networkError, graphQLErrors: error?.graphQLErrors });
 }

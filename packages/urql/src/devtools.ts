@@ -1,0 +1,34 @@
+import type { ExchangeInput, Operation, OperationResult } from "@urql/core";
+import type { FetchRequest } from "./request.ts";
+
+export type Devtools = ReturnType<typeof createDevtools>;
+
+/** Tells urql's devtools about one operation, with the events that `fetchExchange` uses. */
+export function createDevtools({ dispatchDebug }: ExchangeInput, operation: Operation) {
+  /** Absent over `connect`, of which the devtools hear as little as of `subscriptionExchange`. */
+  let request: FetchRequest | undefined;
+
+  return {
+    reportRequest(data: FetchRequest): FetchRequest {
+      dispatchDebug({
+        type: "fetchRequest",
+        message: "The request is being sent.",
+        operation,
+        data,
+      });
+      return (request = data);
+    },
+
+    reportResult(result: OperationResult): void {
+      if (!request) return;
+      const { data, error } = result;
+      const failure = error?.networkError || !data ? error : undefined;
+      dispatchDebug({
+        type: failure ? "fetchError" : "fetchSuccess",
+        message: failure ? "The request failed." : "A result arrived.",
+        operation,
+        data: { ...request, value: failure ?? result },
+      });
+    },
+  };
+}

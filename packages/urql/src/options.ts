@@ -1,0 +1,9 @@
+import type { ConnectionOptions, MatchesType, ReadOptions } from "@tranche/core";
+
+/** The options of `incrementalExchange`. The URL, `fetch` and headers are the client's. */
+export interface IncrementalOptions extends ReadOptions, ConnectionOptions {
+  /** The Accept header. It wins over one in `fetchOptions`, which wins over the default. */
+  accept?: string | undefined;
+  /** Decides type conditions for the `fragment.*` events, for a caller that knows the schema. */
+  matchesType?: MatchesType | undefined;
+}
