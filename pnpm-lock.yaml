@@ -436,9 +436,15 @@ importers:
       '@graphql-yoga/plugin-defer-stream':
         specifier: 4.0.1
         version: 4.0.1(graphql-yoga@6.1.1(graphql@17.1.0)(pino@10.4.0)(winston@3.19.0))(graphql@17.1.0)
+      '@jest/globals':
+        specifier: 30.5.2
+        version: 30.5.2(supports-color@8.1.1)
       '@opentelemetry/api':
         specifier: 1.9.0
         version: 1.9.0
+      '@testing-library/react':
+        specifier: 16.3.3
+        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@tranche/apollo':
         specifier: workspace:*
         version: link:../../packages/apollo
@@ -499,6 +505,9 @@ importers:
       meros:
         specifier: 1.3.2
         version: 1.3.2(@types/node@24.19.5)
+      msw:
+        specifier: 3.0.11
+        version: 3.0.11(@types/node@24.19.5)(@typescript/typescript6@6.0.2)(graphql@17.1.0)(supports-color@8.1.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
       pino:
         specifier: 10.4.0
         version: 10.4.0
@@ -742,6 +751,9 @@ importers:
       '@apollo/client':
         specifier: 4.3.8
         version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+      '@jest/globals':
+        specifier: 30.5.2
+        version: 30.5.2(supports-color@8.1.1)
       '@testing-library/react':
         specifier: 16.3.3
         version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -799,9 +811,6 @@ importers:
       react-relay:
         specifier: 21.0.1
         version: 21.0.1(react@19.3.1)
-      relay-compiler:
-        specifier: 21.0.1
-        version: 21.0.1
       relay-runtime:
         specifier: 21.0.1
         version: 21.0.1
@@ -7367,7 +7376,7 @@ snapshots:
     dependencies:
       '@jest/fake-timers': 30.5.2
       '@jest/types': 30.5.1
-      '@types/node': 24.19.5
+      '@types/node': 25.9.13
       jest-mock: 30.5.2
 
   '@jest/expect-utils@30.5.2':
@@ -7385,7 +7394,7 @@ snapshots:
     dependencies:
       '@jest/types': 30.5.1
       '@sinonjs/fake-timers': 15.5.0
-      '@types/node': 24.19.5
+      '@types/node': 25.9.13
       jest-message-util: 30.5.1
       jest-mock: 30.5.2
       jest-util: 30.5.1
@@ -7403,7 +7412,7 @@ snapshots:
 
   '@jest/pattern@30.5.0':
     dependencies:
-      '@types/node': 24.19.5
+      '@types/node': 25.9.13
       jest-regex-util: 30.5.0
 
   '@jest/reporters@30.5.2(supports-color@8.1.1)':
@@ -7491,7 +7500,7 @@ snapshots:
       '@jest/schemas': 30.5.0
       '@types/istanbul-lib-coverage': 2.0.6
       '@types/istanbul-reports': 3.0.4
-      '@types/node': 24.19.5
+      '@types/node': 25.9.13
       '@types/yargs': 17.0.35
       chalk: 4.1.2
 
@@ -8173,7 +8182,7 @@ snapshots:
 
   '@types/set-cookie-parser@2.4.10':
     dependencies:
-      '@types/node': 24.19.5
+      '@types/node': 25.9.13
 
   '@types/stack-utils@2.0.3': {}
 
@@ -9362,7 +9371,7 @@ snapshots:
     dependencies:
       '@jest/expect-utils': 30.5.2
       '@jest/types': 30.5.1
-      '@types/node': 24.19.5
+      '@types/node': 25.9.13
       jest-util: 30.5.1
 
   jest-regex-util@30.5.0: {}
@@ -9468,7 +9477,7 @@ snapshots:
   jest-util@30.5.1:
     dependencies:
       '@jest/types': 30.5.1
-      '@types/node': 24.19.5
+      '@types/node': 25.9.13
       chalk: 4.1.2
       ci-info: 4.5.0
       graceful-fs: 4.2.12
