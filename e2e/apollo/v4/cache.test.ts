@@ -53,7 +53,7 @@ test("a fragment reaches its own entity after the list was edited", async () => 
 test.each([
   ["a removal stays", (list) => list.slice(1), ["b2", "b3"]],
   ["a move stays", (list) => list.toReversed(), ["b2", "b1", "b3"]],
-  ["an addition costs no item", (list) => [{ __ref: "Book:b9" }, ...list], ["b1", "b2", "b3"]],
+  ["an addition stays", (list) => [{ __ref: "Book:b9" }, ...list], ["b9", "b1", "b2", "b3"]],
 ])("between streamed items, %s", async (_name, books, expected) => {
   const stage = await createStage("Yoga 2022");
   await stage.warm(`{ book(id: "b9") { id title blurb } }`);
@@ -64,7 +64,7 @@ test.each([
   stage.client.cache.modify({ fields: { books } });
   await stage.step("item b3");
   expect((await stage.finish()).data.books).toMatchObject(
-    expected.map((id) => ({ id, blurb: `blurb ${id}, edition 2` })),
+    expected.map((id) => ({ id, blurb: `blurb ${id}, edition ${id === "b9" ? 1 : 2}` })),
   );
 });
 

@@ -67,6 +67,23 @@ const SCENARIOS = {
           await stage.warm(TWO_DEFERRED);
           await play(stage, TWO_DEFERRED, { fetchPolicy }, "price b1", "blurb b1");
         },
+        async "two unlabelled fragments"(stage) {
+          await stage.warm(TWO_UNLABELLED);
+          await play(stage, TWO_UNLABELLED, { fetchPolicy }, "price b1", "blurb b1");
+        },
+        async "a fragment that only holds another"(stage) {
+          const query = `{ book { id title ...Outer @defer } }
+            fragment Outer on Book { ... @defer { blurb } }`;
+          await stage.warm(query);
+          await play(stage, query, { fetchPolicy }, "blurb b1");
+        },
+        async "unlabelled fragments beside a labelled one"(stage) {
+          const query = `{ book { id title ... @defer { blurb notes @skip(if: true) }
+            ...Price @defer cover { colour ... @defer(label: "a") { artist } } } }
+            fragment Price on Book { price }`;
+          await stage.warm(query);
+          await play(stage, query, { fetchPolicy }, "blurb b1", "price b1", "artist b1");
+        },
         async "an object without an id"(stage) {
           const query = "{ book { id title cover { colour ... @defer { artist } } } }";
           await stage.warm(query);
@@ -291,14 +308,4 @@ test.each(Object.entries(SCENARIOS))("%s looks as on stock Apollo", async (_name
   const stock = await observe("stock", scenario);
   expect(stock.log.length).toBeGreaterThan(1);
   for (const mode of MODES) expect(await observe(mode, scenario), mode).toEqual(stock);
-});
-
-test("unlabelled fragments on one object show their cached fields once one has arrived", async () => {
-  const stage = await createStage("Yoga 2022");
-  await stage.warm(TWO_UNLABELLED);
-  await play(stage, TWO_UNLABELLED, { fetchPolicy: "network-only" }, "price b1", "blurb b1");
-  expect(stage.log.slice(1).map(({ data }) => [data.book.price, data.book.blurb])).toEqual([
-    ["price b1, edition 2", "blurb b1, edition 1"],
-    ["price b1, edition 2", "blurb b1, edition 2"],
-  ]);
 });

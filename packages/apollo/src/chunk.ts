@@ -1,15 +1,13 @@
-import type { ApolloCache } from "@apollo/client/core";
-import type { GraphQLFormattedError, Result } from "@tranche/core";
+import { continues, type GraphQLFormattedError, type Result } from "@tranche/core";
 
 /** A symbol, so that the links in between see a plain result, and copy it when they spread one. */
 export const SOURCE: unique symbol = Symbol.for("tranche.apollo.source");
 
 /** Where a chunk comes from, for the handler. */
 export interface Source {
-  /** The same for all chunks of one response. A retry has another. */
+  /** The same for all chunks of one call of the link. An attempt of `RetryLink` has another. */
   readonly response: object;
   readonly result: Result;
-  readonly cache: ApolloCache;
 }
 
 /** What the link emits. Its `data` is everything so far, merged. */
@@ -21,8 +19,13 @@ export interface Chunk {
   [SOURCE]?: Source;
 }
 
-/** Turns each result of one response into a chunk, or into `undefined` to leave it out. */
-export type Encoder = (result: Result, response: Response) => Chunk | undefined;
+/** Whether a chunk is for the handler. A retry in one piece is too: it ends what the first began. */
+export function isIncrementalChunk(chunk: object): boolean {
+  return SOURCE in chunk || "hasNext" in chunk || "changes" in chunk;
+}
+
+/** Turns each result of one execution into a chunk, or into `undefined` to leave it out. */
+export type Encoder = (result: Result) => Chunk | undefined;
 
 /** A result as an ordinary GraphQL response. Apollo tests for keys, so an empty one is left out. */
 export function toPlainChunk({
@@ -42,27 +45,35 @@ export const encodeFinalOnly: Encoder = (result) =>
   result.hasNext ? undefined : toPlainChunk(result);
 
 /** Apollo 3 keeps no errors between chunks, and only ends a mutation on one without `hasNext`. */
-export const encodeForApollo3: Encoder = (result) => {
-  if (!result.hasNext) return toPlainChunk(result);
-  return result.data ? { ...toPlainChunk(result), hasNext: true } : undefined;
-};
+export function createApollo3Encoder(isMutation: boolean): Encoder {
+  let first: Result | undefined;
+
+  return (result) => {
+    if (result.hasNext && !result.data) return undefined;
+    first ??= result;
+    // Apollo 3 lays a chunk with `hasNext` over the cached data, which after a retry is the old
+    // response. It writes one without as it is.
+    const isOverlay = result.hasNext && (isMutation || continues(first, result));
+    return { ...toPlainChunk(result), ...(isOverlay && { hasNext: true }) };
+  };
+}
 
 /** For our handler. Each error goes out once, so that `ErrorLink` reports it once. */
-export function createHandlerEncoder(cache: ApolloCache, isIncremental: boolean): Encoder {
-  let sentErrors = 0;
-  let isFirst = true;
+export function createHandlerEncoder(isIncremental: boolean): Encoder {
+  const response = {};
+  let sent: Result | undefined;
 
-  return (result, response) => {
+  return (result) => {
     const { data, errors, extensions, hasNext } = result;
     // There is nothing to show yet, and errors that come alone may prove to be the whole answer.
     if (hasNext && !data) return undefined;
 
+    const sentErrors = continues(sent, result) ? sent!.errors.length : 0;
     const chunk = toPlainChunk({ data, errors: errors.slice(sentErrors), extensions });
     // `PersistedQueryLink` only looks for its miss in a result without `hasNext`.
-    if (hasNext || !isFirst) chunk.hasNext = hasNext;
-    if (isIncremental || "hasNext" in chunk) chunk[SOURCE] = { response, result, cache };
-    sentErrors = errors.length;
-    isFirst = false;
+    if (hasNext || sent) chunk.hasNext = hasNext;
+    if (isIncremental || "hasNext" in chunk) chunk[SOURCE] = { response, result };
+    sent = result;
     return chunk;
   };
 }

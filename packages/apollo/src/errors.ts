@@ -6,7 +6,8 @@ import type { Chunk } from "./chunk.ts";
 const classes: Partial<typeof apolloErrors> = { ...apolloErrors };
 
 /** The error that `HttpLink` raises for the same failure. Where it has no class, ours. */
-export function toApolloError(error: AnyTransportError, response: Response): Error {
+export function toApolloError(error: AnyTransportError, response: Response | undefined): Error {
+  if (!response) return error;
   if (error.code === "HTTP") {
     const message = `Response not successful: Received status code ${error.status}`;
     return serverError(message, response, error.bodyText, error);
@@ -23,11 +24,26 @@ export function toApolloError(error: AnyTransportError, response: Response): Err
  * servers report an invalid query.
  */
 export function throwIfRefused({ status, headers }: Response, result: Result): void {
-  const isGraphQLType = /graphql|multipart|event-stream/i.test(headers.get("content-type") ?? "");
-  if (!(status >= 300) || status === 400 || isGraphQLType) return;
+  if (!(status >= 300) || status === 400 || result.hasNext) return;
+  // A mocked response may have no headers.
+  if (/graphql|multipart|event-stream/i.test(headers?.get("content-type") ?? "")) return;
   const { data, errors, extensions } = result;
   const error = new HttpError(status, headers, JSON.stringify({ errors, data, extensions }));
   throw Object.assign(error, { partial: result });
+}
+
+/**
+ * Apollo shows one error at a time, so a failure hides the GraphQL errors that came before it. They
+ * often name its cause, so its message repeats the first few. `partial.errors` has them all.
+ */
+export function mentionServerErrors(error: AnyTransportError): void {
+  const messages = error.partial.errors
+    .slice(0, 3)
+    .map(({ message }) => `${message}`.slice(0, 200));
+  if (messages.length === 0 || error.code === "HTTP") return;
+  // As JSON without control characters, a server's text cannot drive a terminal or break a log line.
+  const quoted = JSON.stringify(messages).replace(/[\x7f-\x9f\u2028-\u202e]/g, "?");
+  error.message += ` Before that, the server reported ${quoted}.`;
 }
 
 /** A subscription's fatal errors travel as a result, which is where Apollo's links look for them. */

@@ -1,13 +1,16 @@
-// Apollo tags its handler interface as internal, and changes it between minor versions. Every use
-// of it, and of the stream details that its cache reads, is in this file.
+// Apollo tags its handler interface as internal, and changes it between minor versions.
 
 import type { ApolloClient, DocumentNode, Operation } from "@apollo/client/core";
-import type { FragmentState, GraphQLFormattedError, Path } from "@tranche/core";
-import { type Chunk, SOURCE, type Source, toPlainChunk } from "./chunk.ts";
-import { createIdentify } from "./identity.ts";
-import { isPlainField } from "./policies.ts";
-import { rebase } from "./rebase.ts";
-import { shapeOf } from "./shape.ts";
+import { continues, fragmentChanges, type GraphQLFormattedError, type Path } from "@tranche/core";
+import { redirectWrite, type Write } from "./cache/internals.ts";
+import { createResultWriter } from "./cache/writer.ts";
+import { type Chunk, isIncrementalChunk, SOURCE, type Source, toPlainChunk } from "./chunk.ts";
+import { createDefers } from "./defers.ts";
+import { addLocalLabels, removeLocalLabels } from "./documents.ts";
+import { fillFields } from "./fill.ts";
+import { createChunkDecoder, encodeForPage } from "./server-rendering.ts";
+import { createStreams } from "./streams.ts";
+import { valueAt } from "./values.ts";
 
 /** The type of the installed `ApolloClient`'s `incrementalHandler` option. */
 export type IncrementalHandler = ConstructorParameters<typeof ApolloClient>[0] extends {
@@ -20,8 +23,6 @@ const OURS = Symbol.for("tranche.apollo.handler");
 const STREAM_INFO = Symbol.for("apollo.result.streamInfo");
 /** What only a server's own payloads have. */
 const PAYLOAD_KEYS = ["incremental", "pending", "completed", "path"];
-/** A path that no result has. */
-const NOWHERE: Path = [-1];
 
 /** Whose handler will get an operation's results. Apollo 3 has none. */
 export function findHandler({ client }: Operation): "ours" | "other" | "none" {
@@ -34,9 +35,13 @@ export function findHandler({ client }: Operation): "ours" | "other" | "none" {
 export function createHandler(): IncrementalHandler {
   const handler = {
     [OURS]: true,
-    prepareRequest: <Request>(request: Request) => request,
-    // A retry may be answered in one piece, and must still end what the first attempt began.
-    isIncrementalResult: (chunk: Chunk) => SOURCE in chunk || "hasNext" in chunk,
+    documentTransform: addLocalLabels,
+    prepareRequest: (request: { query: DocumentNode; context?: object }) => ({
+      ...request,
+      query: removeLocalLabels.transformDocument(request.query),
+      context: encodeForPage(request.context),
+    }),
+    isIncrementalResult: isIncrementalChunk,
     extractErrors: ({ errors }: Chunk) => errors,
     startRequest,
   };
@@ -45,181 +50,97 @@ export function createHandler(): IncrementalHandler {
 
 /** One operation, through all its retries. Apollo calls `isDeferPending` without `this`. */
 function startRequest({ query }: { query: DocumentNode }) {
-  let attempt = createAttempt(query, undefined);
+  const decode = createChunkDecoder();
+  const prepareWrite = createResultWriter();
+  const defers = createDefers(query);
+  let streams = createStreams();
+  let errors: readonly GraphQLFormattedError[] = [];
+  let previous: Source | undefined;
+  let shown: Chunk["data"];
+  /** What was on show when a link, such as `RetryLink`, began the operation again. */
+  let earlier: Chunk["data"];
+
+  /** Notes a chunk's source, and returns whether its result replaces the one before. */
+  function follow(source: Source | undefined): boolean {
+    const isSameResponse = source?.response === previous?.response;
+    if (isSameResponse && (!source || continues(previous?.result, source.result))) return false;
+    // Core's `retry` holds a new response back until it has caught up. A link's retry does not.
+    earlier = isSameResponse ? undefined : shown;
+    errors = [];
+    streams = createStreams();
+    defers.restart(isSameResponse);
+    return isSameResponse;
+  }
+
+  function handle(_cacheData: unknown, given: Chunk): Chunk {
+    if (PAYLOAD_KEYS.some((key) => key in given)) {
+      throw new Error(
+        "This incrementalHandler got a payload from another link. End the link chain with " +
+          "the link from createIncrementalTransport, in place of HttpLink.",
+      );
+    }
+    const chunk = decode(given);
+    const { data, extensions, hasNext = false, [SOURCE]: source } = chunk;
+    const replaces = follow(source);
+    const changes = source ? fragmentChanges(previous?.result, source.result) : [];
+    previous = source;
+    if (chunk.errors) errors = [...errors, ...chunk.errors];
+
+    const ended = streams.update(changes, hasNext);
+    // Always a new object, because it is the key by which Apollo's write finds ours.
+    shown = data && { ...data };
+    if (data && earlier && hasNext) {
+      const growing = new Set(streams.listOpen().map(({ path }) => valueAt(data, path)));
+      shown = fillFields(data, earlier, growing);
+    }
+    streams.measure(shown);
+    defers.update(changes, { data: shown, hasNext });
+
+    const streamInfo = streams.createTrie();
+    Object.assign(request, { hasNext, streamInfo });
+    const result = toPlainChunk({ data: shown, errors, extensions });
+    // A new reference each time also tells Apollo 4.1 and 4.2 to write data that is unchanged.
+    if (streamInfo || hasNext) {
+      result.extensions = { ...extensions, [STREAM_INFO]: { deref: () => streamInfo } };
+    }
+    if (shown) {
+      const write = prepareWrite({ hasNext, replaces }, objectsAbove(shown, ended));
+      redirectWrite(shown, hasNext ? thenShowCache(write, result) : write);
+    }
+    return result;
+  }
 
   const request = {
+    handle,
     hasNext: true,
     // Apollo 4.3 hides cached data that this response has yet to confirm. Since 4.3.4 it asks so:
     tracksPending: true,
-    streamInfo: undefined as StreamTrie | undefined,
-    isDeferPending: (path?: Path, label?: string) => attempt.defers.isPending(path, label),
-    markStreamedPendingForTruncation: () => attempt.streams.hideCachedTails(),
+    isDeferPending: (path?: Path, label?: string) => defers.isPending(path, label),
+    markStreamedPendingForTruncation: () => streams.hideCachedTails(),
     // And before that, so:
-    getPendingWithInfo: () => [...attempt.defers.listPending(), ...attempt.streams.list()],
-
-    handle(cacheData: unknown, chunk: Chunk): Chunk {
-      if (PAYLOAD_KEYS.some((key) => key in chunk)) {
-        throw new Error(
-          "This incrementalHandler got a payload from another link. End the link chain with " +
-            "the link from createIncrementalTransport, in place of HttpLink.",
-        );
-      }
-      const source = chunk[SOURCE];
-      if (source?.response !== attempt.response) attempt = createAttempt(query, source);
-
-      const result = attempt.accept(cacheData, chunk);
-      request.hasNext = chunk.hasNext ?? false;
-      request.tracksPending = attempt.defers.areDistinct();
-      request.streamInfo = attempt.streams.createTrie();
-      if (!request.streamInfo) return result;
-      // A new reference each time also tells Apollo 4.1 and 4.2 to write data that is unchanged.
-      const extensions = { ...result.extensions, [STREAM_INFO]: new WeakRef(request.streamInfo) };
-      return { ...result, extensions };
-    },
+    getPendingWithInfo: () => [...defers.listPending(), ...streams.listOpen()],
   };
   return request;
 }
 
-/** The results of one response. */
-function createAttempt(query: DocumentNode, source: Source | undefined) {
-  const identify = createIdentify(source?.cache);
-  const defers = createDefers();
-  const streams = createStreams();
-  let errors: readonly GraphQLFormattedError[] = [];
-  let before: unknown;
+/** The objects on the way to each list. A list that ends loses its cached tail, changed or not. */
+function objectsAbove(data: unknown, lists: readonly Path[]): object[] {
+  return lists.flatMap((path) => path.map((_, depth) => valueAt(data, path.slice(0, depth))!));
+}
 
-  return {
-    response: source?.response,
-    defers,
-    streams,
-
-    accept(cached: unknown, chunk: Chunk): Chunk {
-      const { data: after, extensions, hasNext } = chunk;
-      if (chunk.errors) errors = [...errors, ...chunk.errors];
-      // A response in one piece is written as any other query's.
-      if (hasNext === undefined) return toPlainChunk({ data: after, errors, extensions });
-
-      const fragments = chunk[SOURCE]?.result.fragments ?? [];
-      defers.update(fragments);
-      const endedLists = streams.update(fragments, after, hasNext);
-      // Apollo cuts a streamed list by its path, which an edit to a list around it would shift.
-      const hasNestedStreams = streams.list().some(({ path }) => path.some(Number.isInteger));
-      const showsEdits = (typename: string | undefined, fieldName: string) =>
-        !hasNestedStreams && isPlainField(source?.cache, typename, fieldName);
-      const options = { shape: shapeOf(query), identify, endedLists, showsEdits };
-      const data = rebase({ cached: cached ?? undefined, before, after }, options) as Chunk["data"];
-      before = after;
-      return toPlainChunk({ data, errors, extensions });
-    },
+/**
+ * While fields are missing, Apollo 4.1 and 4.2 show the handler's result in place of the cache's.
+ * So once it is written, it takes the cache's reading, with `read` functions and edits applied.
+ */
+function thenShowCache(write: Write, result: Chunk): Write {
+  return (writer, store, options) => {
+    const root = write(writer, store, options);
+    const { query, variables, dataId } = options;
+    // Only 4.3 has scalars, and it does this reading itself.
+    if (root && dataId === "ROOT_QUERY" && !store.coerceStoreObject) {
+      const read = { query, variables, optimistic: true, returnPartialData: true };
+      result.data = writer.cache.read(read) ?? result.data;
+    }
+    return root;
   };
-}
-
-/** Response keys are GraphQL names, so neither separator can be part of one. */
-function keyOf(path: Path, label = ""): string {
-  return `${path.join(".")}@${label}`;
-}
-
-/** The fragments that have not arrived. As in Apollo's own handlers, a failed one never does. */
-function createDefers() {
-  const pending = new Map<string, FragmentState>();
-  let areDistinct = true;
-
-  return {
-    update(fragments: readonly FragmentState[]): void {
-      const defers = fragments.filter(({ kind }) => kind === "fragment");
-      pending.clear();
-      for (const defer of defers) {
-        if (defer.state !== "done") pending.set(keyOf(defer.path, defer.label), defer);
-      }
-      areDistinct &&= !defers.some(
-        ({ path, label, state }) => state === "done" && pending.has(keyOf(path, label)),
-      );
-    },
-
-    /**
-     * Apollo asks by label, so unlabelled fragments on one object share an answer. Once only some
-     * have arrived it must stop hiding pending fragments, or it would hide those too.
-     */
-    areDistinct: (): boolean => areDistinct,
-
-    isPending: (path: Path | undefined, label: string | undefined): boolean =>
-      path ? pending.has(keyOf(path, label)) : pending.size > 0,
-
-    listPending: () =>
-      Array.from(pending.values(), ({ path, label }) => ({
-        type: "defer",
-        delivered: false,
-        path: areDistinct ? path : NOWHERE,
-        label,
-      })),
-  };
-}
-
-/** What Apollo's cache reads, and writes, about one streamed list. */
-interface StreamEntry {
-  readonly path: Path;
-  /** A merge function's `streamFieldInfo`. */
-  current: { isFirstChunk: boolean; isLastChunk: boolean };
-  /** With `truncate`, a read stops at `streamPosition`. */
-  state: { streamPosition: number; truncate: boolean; depend(): void };
-}
-
-interface StreamTrie {
-  peekArray(path: Path): StreamEntry | undefined;
-  lookupArray(path: Path): StreamEntry;
-}
-
-function createStreamEntry(path: Path): StreamEntry {
-  return {
-    path,
-    current: { isFirstChunk: true, isLastChunk: false },
-    state: { streamPosition: 0, truncate: false, depend() {} },
-  };
-}
-
-/** The streamed lists met so far. */
-function createStreams() {
-  const entries = new Map<string, StreamEntry>();
-
-  return {
-    /** Returns the lists that have just ended. */
-    update(fragments: readonly FragmentState[], data: unknown, hasNext: boolean): Path[] {
-      const ended: Path[] = [];
-      for (const { kind, path, state } of fragments) {
-        if (kind !== "stream") continue;
-        const known = entries.get(keyOf(path));
-        if (known?.current.isLastChunk) continue;
-
-        const entry = known ?? createStreamEntry(path);
-        const length = lengthAt(data, path);
-        // A cut connection fails a stream too, and is no reason to drop the cached rest of it.
-        const isLastChunk = state === "done" || !hasNext;
-        if (isLastChunk || length !== entry.state.streamPosition) {
-          entry.current = { isFirstChunk: !known, isLastChunk };
-        }
-        entry.state.streamPosition = length;
-        entries.set(keyOf(path), entry);
-        if (isLastChunk) ended.push(path);
-      }
-      return ended;
-    },
-
-    list: () => Array.from(entries.values(), ({ path }) => ({ type: "stream", path })),
-
-    hideCachedTails(): void {
-      for (const { state } of entries.values()) state.truncate = true;
-    },
-
-    /** Apollo memoizes reads by the trie, so a new one for each result stands in for `depend`. */
-    createTrie(): StreamTrie | undefined {
-      if (entries.size === 0) return undefined;
-      const peekArray = (path: Path) => entries.get(keyOf(path));
-      return { peekArray, lookupArray: (path) => peekArray(path) ?? createStreamEntry(path) };
-    },
-  };
-}
-
-function lengthAt(data: unknown, path: Path): number {
-  const list = path.reduce((value, key) => (value as Record<string, unknown> | null)?.[key], data);
-  return Array.isArray(list) ? list.length : 0;
 }

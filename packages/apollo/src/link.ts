@@ -1,16 +1,16 @@
 import { ApolloLink, Observable, type Operation } from "@apollo/client/core";
-import type { Plan } from "@tranche/core";
+import { type Plan, planDocument } from "@tranche/core";
 import {
   type Chunk,
+  createApollo3Encoder,
   createHandlerEncoder,
   encodeFinalOnly,
-  encodeForApollo3,
   type Encoder,
   toPlainChunk,
 } from "./chunk.ts";
+import { withoutTypenames } from "./documents.ts";
 import { findHandler } from "./handler.ts";
 import type { IncrementalTransportOptions } from "./options.ts";
-import { planOf } from "./plan.ts";
 import { interceptRequest } from "./request.ts";
 import { send } from "./send.ts";
 
@@ -19,7 +19,7 @@ export function createLink(options: IncrementalTransportOptions): ApolloLink {
   return new ApolloLink(
     (operation) =>
       new Observable<Chunk>((observer) => {
-        const plan = planOf(operation);
+        const plan = planDocument(withoutTypenames(operation.query), operation);
         const encode = chooseEncoder(operation, plan);
         let stop: (() => void) | undefined;
 
@@ -38,9 +38,9 @@ export function createLink(options: IncrementalTransportOptions): ApolloLink {
 function chooseEncoder(operation: Operation, plan: Plan | undefined): Encoder {
   if (plan?.operationType === "subscription") return toPlainChunk;
   const handler = findHandler(operation);
-  if (handler === "none") return encodeForApollo3;
+  if (handler === "none") return createApollo3Encoder(plan?.operationType === "mutation");
   const isIncremental = plan?.isIncremental ?? false;
-  if (handler === "ours") return createHandlerEncoder(operation.client.cache, isIncremental);
+  if (handler === "ours") return createHandlerEncoder(isIncremental);
   if (!isIncremental) return encodeFinalOnly;
   throw new Error(
     "This link needs its own incrementalHandler for @defer and @stream. Pass both to the client: " +

@@ -1,17 +1,17 @@
 import type { Operation } from "@apollo/client/core";
-import {
-  isTransportError,
-  type Plan,
-  type ReadOptions,
-  readResults,
-  signalOf,
-} from "@tranche/core";
+import { print } from "@apollo/client/utilities";
+import { type ConnectRequest, isTransportError, type Plan, runOperation } from "@tranche/core";
 import type { Chunk, Encoder } from "./chunk.ts";
-import { throwIfRefused, toApolloError, toProtocolErrorsChunk } from "./errors.ts";
+import {
+  mentionServerErrors,
+  throwIfRefused,
+  toApolloError,
+  toProtocolErrorsChunk,
+} from "./errors.ts";
 import type { IncrementalTransportOptions } from "./options.ts";
 import type { HttpRequest } from "./request.ts";
 
-/** One attempt at an operation, and who hears of it. */
+/** One call of the link, and who hears of it. */
 export interface Job {
   operation: Operation;
   plan: Plan | undefined;
@@ -22,32 +22,44 @@ export interface Job {
 
 interface Context {
   fetchOptions?: RequestInit;
-  readOptions?: ReadOptions;
+  readOptions?: IncrementalTransportOptions;
 }
 
-/** Sends a request and passes its results on. Returns a function that stops both, silently. */
+/** Sends an operation and passes its results on. Returns a function that stops both, silently. */
 export function send({ url, init }: HttpRequest, job: Job): () => void {
   const { operation, plan, options, encode, observer } = job;
+  const operationType = plan?.operationType;
   const context = operation.getContext() as Context;
   const fetchSignal = context.fetchOptions?.signal ?? options.fetchOptions?.signal;
-  let response: Response;
+  /** Absent while the operation goes by `connect`. */
+  let response: Response | undefined;
   let isStopped = false;
 
-  async function open(signal: AbortSignal): Promise<Response> {
+  function request(): ConnectRequest {
+    const { query, operationName, variables, extensions } = operation;
+    const text = options.print ? options.print(query, print) : print(query);
+    response = undefined;
+    return { query: text, ...(operationName && { operationName }), variables, extensions };
+  }
+
+  async function fetchResponse(signal: AbortSignal): Promise<Response> {
     response = await (options.fetch ?? fetch)(url, { ...init, signal });
     operation.setContext({ response });
     return response;
   }
 
-  const readOptions = { ...options, ...context.readOptions };
-  const signal = signalOf({ signal: readOptions.signal, fetchOptions: { signal: fetchSignal } });
-  const execution = readResults(open, { ...readOptions, signal, plan, url });
+  const fetchOptions = { signal: fetchSignal };
+  const readOptions = { ...options, ...context.readOptions, fetchOptions, plan, url };
+  const execution = runOperation(
+    { operationType, request, http: () => fetchResponse },
+    readOptions,
+  );
 
   async function forward(): Promise<void> {
     // Apollo writes to its cache inside `next`, which is the cost that core paces results by.
     for await (const result of execution) {
-      throwIfRefused(response, result);
-      const chunk = encode(result, response);
+      if (response) throwIfRefused(response, result);
+      const chunk = encode(result);
       if (chunk) observer.next(chunk);
     }
     observer.complete();
@@ -55,16 +67,14 @@ export function send({ url, init }: HttpRequest, job: Job): () => void {
 
   function fail(error: unknown): void {
     if (isStopped) return;
-    if (fetchSignal?.aborted) observer.error(fetchSignal.reason ?? error);
-    else if (!isTransportError(error)) observer.error(error);
-    else if (
-      error.code === "PROTOCOL" &&
-      error.errors[0] &&
-      plan?.operationType === "subscription"
-    ) {
+    if (fetchSignal?.aborted) return observer.error(fetchSignal.reason ?? error);
+    if (!isTransportError(error)) return observer.error(error);
+    if (error.code === "PROTOCOL" && error.errors[0] && operationType === "subscription") {
       observer.next(toProtocolErrorsChunk(error));
-      observer.complete();
-    } else observer.error(toApolloError(error, response));
+      return observer.complete();
+    }
+    mentionServerErrors(error);
+    observer.error(toApolloError(error, response));
   }
 
   forward().catch(fail);
