@@ -1,14 +1,19 @@
 import type { Options } from "tsup";
 import { library } from "../../tsup.base.ts";
 
+const NATIVE = "index.native";
+
 export default {
-  ...library({ index: "src/index.ts" }),
+  ...library({ index: "src/index.ts", [NATIVE]: "src/index.ts" }),
+  dts: { entry: { index: "src/index.ts" } },
+  splitting: false,
   plugins: [
     {
-      // Apollo 3 has no exports map, so Node's ESM loader needs file names. Apollo 4 has both.
+      // Apollo 3 has no exports map, so the ES module loaders of Node and webpack need file names.
+      // Metro gives an app Apollo 3's CommonJS files, and those names would add a second copy.
       name: "apollo-entry-files",
-      renderChunk(code) {
-        if (this.format !== "esm") return undefined;
+      renderChunk(code, { path }) {
+        if (this.format !== "esm" || path.includes(NATIVE)) return undefined;
         return { code: code.replace(/(from "@apollo\/client\/\w+)"/g, '$1/index.js"') };
       },
     },
