@@ -81,6 +81,6 @@ export function execute(
   return () => {
     follower.stop();
     // Aborting builds an error, whose stack would be a tenth of a small query's cost.
-    if (execution.getSnapshot().hasNext) execution.abort();
+    if (!follower.hasEnded()) execution.abort();
   };
 }

@@ -67,6 +67,7 @@ export function createFollower(
       hasEnded = true;
       flush();
     },
+    hasEnded: (): boolean => hasEnded,
     stop(): void {
       if (stopLearning) stopLearning();
     },
