@@ -694,9 +694,15 @@ importers:
       relay-compiler:
         specifier: 21.0.1
         version: 21.0.1
+      relay-compiler-18:
+        specifier: npm:relay-compiler@18.0.0
+        version: relay-compiler@18.0.0
       relay-runtime:
         specifier: 21.0.1
         version: 21.0.1
+      relay-runtime-18:
+        specifier: npm:relay-runtime@18.0.0
+        version: relay-runtime@18.0.0
 
   e2e/support:
     dependencies:
@@ -5368,9 +5374,16 @@ packages:
       react:
         optional: true
 
+  relay-compiler@18.0.0:
+    resolution: {integrity: sha512-sl9g6c/qMJrAc8usIeRp6L86D8kKSJGd+xTgMlZh0zXPO6kB1hGYGjjy1W0rOg+NE/yqNeREJxwvz5VxSGU92g==}
+    hasBin: true
+
   relay-compiler@21.0.1:
     resolution: {integrity: sha512-Wqlg3MtHyBlAYByVo24Wy9H3n2bAw991gPmzdo3XfNv+TzhI8zuGogtiae+7NORI7zhghgZaHC7Sp8S8ZPRYEA==}
     hasBin: true
+
+  relay-runtime@18.0.0:
+    resolution: {integrity: sha512-LmW6T0Wdm3VQgTB0OcCl6VJX8lx7x9faTIwUqzTYh0olYFQ3FfA2LEuUW/LcjRX13hWQUiWQE/i3hqTyjc9jAw==}
 
   relay-runtime@21.0.1:
     resolution: {integrity: sha512-OS+We56sp6gkGVEcce9VCNOeg/sMbxT9unEoerQPgNAICHowSWrXNc6LJxF2OqjypxYF7kaLDSPPiaPii2Pw1g==}
@@ -10277,7 +10290,17 @@ snapshots:
       '@types/react': 19.3.4
       react: 19.3.1
 
+  relay-compiler@18.0.0: {}
+
   relay-compiler@21.0.1: {}
+
+  relay-runtime@18.0.0:
+    dependencies:
+      '@babel/runtime': 7.29.20
+      fbjs: 3.0.5
+      invariant: 2.2.4
+    transitivePeerDependencies:
+      - encoding
 
   relay-runtime@21.0.1:
     dependencies:
