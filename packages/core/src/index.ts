@@ -34,6 +34,9 @@ export type {
 } from "./execution/types.ts";
 export { continues, createResult, type FragmentChange, fragmentChanges } from "./fragment-log.ts";
 export { type Changes, createChangeDecoder, createChangeEncoder } from "./handover/changes.ts";
+export { handOver } from "./handover/hand-over.ts";
+export type { HandOver } from "./handover/message.ts";
+export { takeOver } from "./handover/take-over.ts";
 export type { Limits } from "./limits.ts";
 export {
   type CompleteResult,
@@ -50,7 +53,7 @@ export {
   type UnknownData,
 } from "./result.ts";
 export type { MatchesType } from "./fragments/conditions.ts";
-export type { ParsedDocument, QueryDocument } from "./plan/document.ts";
+export { describeDocument, type ParsedDocument, type QueryDocument } from "./plan/document.ts";
 export { createPlan } from "./plan/create-plan.ts";
 export { createLatePlan, type LatePlan } from "./plan/late-plan.ts";
 export { planDocument, type PlanOptions } from "./plan/plan.ts";
@@ -70,3 +73,4 @@ export {
   signalOf,
   SUBSCRIPTION_ACCEPT,
 } from "./http/request.ts";
+export { ASYNC_ITERATOR } from "./values.ts";

@@ -6,13 +6,9 @@ import { createReadiness } from "./ready.ts";
 
 /**
  * Everyone who follows one execution: loops, listeners and promises. `onDemand` hears that one of
- * them has begun to wait, and `onAbandoned` that the last loop was left early.
+ * them has begun to wait.
  */
-export function createConsumers(
-  initial: Result,
-  onDemand: (heldMs?: number) => void,
-  onAbandoned: () => void,
-) {
+export function createConsumers(initial: Result, onDemand: (heldMs?: number) => void) {
   const first = createDeferred<Result>();
   const final = createDeferred<Result>();
   const readiness = createReadiness();
@@ -23,6 +19,7 @@ export function createConsumers(
   let backlog: Result[] = [];
   let current = initial;
   let isPolled = false;
+  let wantsFirst = false;
   let isOver = false;
 
   /** Whether somebody takes each result without being handed it one by one, as a loop is. */
@@ -51,6 +48,7 @@ export function createConsumers(
     show,
     current: (): Result => current,
     hasListeners: (): boolean => listeners.size > 0,
+    isFollowed: (): boolean => hasFollowers() || (wantsFirst && current === initial),
     isWaiting: (): boolean => hasFollowers() || someLoop((loop) => loop.isWaiting()),
     isLooping: (): boolean => loops.size > 0,
     /** Whether somebody waits for the operation to get further, rather than for its next result. */
@@ -61,7 +59,10 @@ export function createConsumers(
         ? someLoop((loop) => loop.unread.length > 0)
         : backlog.length > 0 && !hasFollowers(),
 
-    first: (): Promise<Result> => first.promise,
+    first(): Promise<Result> {
+      wantsFirst = true;
+      return first.promise;
+    },
     final: (): Promise<Result> => track(final.promise),
     ready: (label: string, path?: Path) => track(readiness.ready(label, path, current, isOver)),
 
@@ -76,7 +77,8 @@ export function createConsumers(
       return () => void listeners.delete(call);
     },
 
-    iterate(): AsyncIterableIterator<Result> {
+    /** `onAbandoned` hears that this loop was left early, and that no other is left. */
+    iterate(onAbandoned: () => void): AsyncIterableIterator<Result> {
       const loop: Loop = createLoop([...backlog], onDemand, () => {
         if (!loops.delete(loop)) return;
         if (loops.size === 0) onAbandoned();

@@ -12,11 +12,24 @@ import type { Execution } from "./types.ts";
 /** Time that a loop spends awaiting may be no work at all, so only this much of it is charged. */
 const MAX_AWAITED_COST_MS = 50;
 
+/** The key of an execution's {@link Internals}. It is the same in every copy of this package. */
+export const INTERNALS = Symbol.for("tranche.execution");
+
+/** What `handOver` needs to know of an execution beyond its public members. */
+export interface Internals {
+  readonly consumers: ReturnType<typeof createConsumers>;
+  readonly source: ResultSource;
+  readonly coalesces: () => boolean;
+}
+
 /** Starts a source, and publishes its results at the pace that the consumers can take. */
-export function createExecution<TData>(source: ResultSource, coalesces = true): Execution<TData> {
+export function createExecution<TData>(
+  source: ResultSource,
+  coalesces: () => boolean,
+): Execution<TData> {
   const initial = source.snapshot();
   const abort = (reason?: unknown) => source.stop(new AbortedError(reason));
-  const consumers = createConsumers(initial, onDemand, abort);
+  const consumers = createConsumers(initial, onDemand);
   const pacer = createPacer(publish, onDemand, () => source.takeCopiedEntries?.() ?? 0);
   /** How often the source has changed since the last result. */
   let changes = 0;
@@ -24,7 +37,7 @@ export function createExecution<TData>(source: ResultSource, coalesces = true): 
   let resume: (() => void) | undefined;
 
   /** Whether every change must become a result of its own. */
-  const isLossless = () => !coalesces || source.isSubscription();
+  const isLossless = () => !coalesces() || source.isSubscription();
   const wantsProgress = () => !source.isSubscription() && consumers.wantsProgress();
   const enqueue = (result: Result) =>
     consumers.enqueue(result, isLossless(), source.isSubscription());
@@ -43,7 +56,7 @@ export function createExecution<TData>(source: ResultSource, coalesces = true): 
     forgetChanges();
     const result = source.snapshot();
     // `coalesce: false` promises a result for each payload, even one that changes nothing.
-    const mayRepeat = !coalesces && !source.isSubscription() && result !== initial;
+    const mayRepeat = !coalesces() && !source.isSubscription() && result !== initial;
     if (result === consumers.current() && !mayRepeat) return;
     enqueue(result);
     consumers.show(result, source.isSubscription());
@@ -109,7 +122,8 @@ export function createExecution<TData>(source: ResultSource, coalesces = true): 
   });
 
   return {
-    [ASYNC_ITERATOR]: consumers.iterate,
+    [INTERNALS]: { consumers, source, coalesces } satisfies Internals,
+    [ASYNC_ITERATOR]: () => consumers.iterate(abort),
     first: consumers.first,
     final: consumers.final,
     ready: consumers.ready,

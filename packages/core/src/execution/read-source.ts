@@ -13,5 +13,5 @@ export function readSource<TData>(
   const results = withEvents(options, (emit) =>
     (retry?.read ?? createAttempt)(open, options, emit),
   );
-  return createExecution(results, options.coalesce ?? true);
+  return createExecution(results, () => options.coalesce ?? true);
 }

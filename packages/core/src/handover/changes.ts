@@ -1,25 +1,34 @@
+import { NO_ERRORS } from "../dialects/patch.ts";
 import { MalformedError } from "../errors.ts";
 import { continues, createResult, type LogEntry, viewOf } from "../fragment-log.ts";
 import type { Path, Result, UnknownData } from "../result.ts";
-import { type Fields, isFields } from "../values.ts";
+import type { Fields } from "../values.ts";
+import { check } from "./check.ts";
 import { type Addition, applyAddition, findAdditions } from "./diff.ts";
 import { createLogDecoder, createLogEncoder } from "./log-tuples.ts";
 import { createPacker, createUnpacker, type PackedTuple } from "./tuples.ts";
 
-// Changes are a list. Its header, such as "T3+", counts the results since the response began and
-// ends in "+" while more may follow. Number 0 goes on with the whole of `data`, or 0 if there is
-// none. The rest is packed tuples: paths, each followed by its addition, and then log entries.
+// Changes are a list. Its header, such as "T3+", is a letter for the kind of execution, the count of
+// earlier results of this response, and "+" while more may follow. A response's first changes go on
+// with the whole of `data`. The rest is packed tuples: paths, each followed by its addition, and
+// then the entries of the fragment log.
 
 /** What differs between two results, as plain JSON. Only {@link createChangeDecoder} can read it. */
-export type Changes = readonly unknown[] | string;
+export type Changes = readonly [header: string, ...items: unknown[]];
 
-const HEADER = /^T(\d+)([+.])$/;
+const HEADER = /^[A-Z](\d+)([+.])$/;
 /** The tag of a path. */
 const AT = "@";
+/** What stands for `data` if there is none, or if the additions apply to the last response's. */
+const NO_DATA = 0;
+const SAME_DATA = 1;
+
+/** The changes that make the result before the first. */
+export const NOTHING_YET: Changes = ["T0+", NO_DATA];
 
 /**
  * React's serializer drops a `__proto__` key, and in a long string it loses a leading byte order
- * mark or half of a surrogate pair. Changes with any of these cross as JSON text.
+ * mark or half of a surrogate pair. Items with any of these cross as one JSON text.
  */
 const FRAGILE = /"__proto__"|"\ufeff|\\ud/;
 
@@ -28,42 +37,49 @@ const FRAGILE = /"__proto__"|"\ufeff|\\ud/;
  * The first is sent whole, and so is one that does not continue the one before. It may skip results.
  */
 export function createChangeEncoder(): (result: Result<unknown>) => Changes {
-  let previous: Result | undefined;
-  let encode: (result: Result) => unknown[];
+  const encode = createEncoder();
+  return (result) => encode(result as Result, "T", false);
+}
 
-  return (given) => {
-    const result = given as Result;
-    if (!continues(previous, result)) encode = createResponseEncoder();
+/** With `reusesData`, a new response is sent as changes too, so that equal subtrees stay the same. */
+export function createEncoder() {
+  let previous: Result | undefined;
+  let encodeItems: (result: Result) => unknown[];
+  let count = 0;
+
+  return (result: Result, letter: string, reusesData: boolean): Changes => {
+    if (!continues(previous, result)) {
+      encodeItems = createResponseEncoder(reusesData ? previous?.data : undefined);
+      count = 0;
+    }
     previous = result;
-    const text = JSON.stringify(encode(result));
-    return FRAGILE.test(text) ? text : (JSON.parse(text) as Changes);
+    const header = `${letter}${count++}${result.hasNext ? "+" : "."}`;
+    const text = JSON.stringify(encodeItems(result));
+    return FRAGILE.test(text) ? [header, text] : [header, ...(JSON.parse(text) as unknown[])];
   };
 }
 
 /** Encodes the results of one response, or of one event of a subscription. */
-function createResponseEncoder() {
+function createResponseEncoder(oldData: unknown) {
   const pack = createPacker();
-  const encodeLog = createLogEncoder((tuple) => changes.push(pack(tuple)));
-  let changes: unknown[];
+  const encodeLog = createLogEncoder((tuple) => items.push(pack(tuple)));
+  let items: unknown[];
   let before: Fields | undefined;
-  let count = 0;
   let sentEntries = 0;
 
   return (result: Result): unknown[] => {
-    const { data, errors, extensions, hasNext } = result;
+    const { data, errors, extensions } = result;
     const { log, length } = viewOf(result);
     const after = { data, errors, extensions };
-
-    changes = [`T${count++}${hasNext ? "+" : "."}`];
-    if (!before) changes.push(data === undefined ? 0 : data);
-    findAdditions(before ?? { data, errors: [] }, after, [], (path, addition) =>
-      changes.push(pack([AT, ...path]), addition),
-    );
     const entries = log.slice(sentEntries, length);
+
+    items = before ? [] : [data === undefined ? NO_DATA : oldData ? SAME_DATA : data];
+    before ??= { data: items[0] === SAME_DATA ? oldData : data, errors: NO_ERRORS };
+    findAdditions(before, after, [], (path, addition) => items.push(pack([AT, ...path]), addition));
     encodeLog(entries, errors);
     before = after;
     sentEntries += entries.length;
-    return changes;
+    return items;
   };
 }
 
@@ -72,42 +88,45 @@ function createResponseEncoder() {
  * It needs all changes, in order, and throws `MALFORMED` on any other value.
  */
 export function createChangeDecoder<TData = UnknownData>(): (changes: unknown) => Result<TData> {
-  let decode: ReturnType<typeof createResponseDecoder> | undefined;
-  let count = 0;
+  let fields: Fields;
+  let log: LogEntry[];
+  let unpack: ReturnType<typeof createUnpacker>;
+  let decodeLog: ReturnType<typeof createLogDecoder>;
+  /** The count in the next header, unless that begins a response. */
+  let expected: number | undefined;
 
-  return (changes) => {
-    try {
-      const [header, ...items] = (
-        typeof changes === "string" ? JSON.parse(changes) : changes
-      ) as unknown[];
-      const [, number, ending] = HEADER.exec(header as string)!;
-      if (number === "0") {
-        decode = createResponseDecoder(items.shift());
-        count = 0;
-      }
-      if (Number(number) === count++) return decode!(items, ending === "+") as Result<TData>;
-    } catch {
-      // Whatever could not be read, the value itself says more than the step that tripped on it.
-    }
-    decode = undefined;
-    throw new MalformedError("is not the next change of a result", `${JSON.stringify(changes)}`);
-  };
-}
+  function beginResponse(data: unknown): void {
+    if (data === SAME_DATA) data = fields.data;
+    else if (data === NO_DATA) data = undefined;
+    else check(typeof data === "object" && !Array.isArray(data));
+    fields = { data, errors: NO_ERRORS };
+    unpack = createUnpacker();
+    decodeLog = createLogDecoder((log = []));
+    expected = 0;
+  }
 
-function createResponseDecoder(data: unknown) {
-  if (data !== 0 && data !== null && !isFields(data)) throw new TypeError("It has no data.");
-  const log: LogEntry[] = [];
-  const unpack = createUnpacker();
-  const decodeLog = createLogDecoder(log);
-  let fields: Fields = { data: data === 0 ? undefined : data, errors: [] };
-
-  return (items: unknown[], hasNext: boolean): Result => {
+  function decode([header, ...rest]: Changes): Result {
+    const [, count, ending] = HEADER.exec(header)!;
+    const items = typeof rest[0] === "string" ? (JSON.parse(rest[0]) as unknown[]) : rest;
     const copies = new Set();
-    for (let at = 0; at < items.length;) {
+    let at = 0;
+    if (count === "0") beginResponse(items[at++]);
+    check(Number(count) === expected!++);
+    while (at < items.length) {
       const tuple = unpack(items[at++] as PackedTuple);
       if (tuple[0] !== AT) decodeLog(tuple, fields.errors as Result["errors"]);
       else fields = applyAddition(fields, tuple.slice(1) as Path, items[at++] as Addition, copies);
     }
-    return createResult({ ...fields, hasNext }, { log, length: log.length });
+    return createResult({ ...fields, hasNext: ending === "+" }, { log, length: log.length });
+  }
+
+  return (changes) => {
+    try {
+      return decode(changes as Changes) as Result<TData>;
+    } catch {
+      expected = undefined;
+      // The value says more than the step that tripped on it.
+      throw new MalformedError("is not the next change of a result", `${JSON.stringify(changes)}`);
+    }
   };
 }

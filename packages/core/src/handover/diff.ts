@@ -1,5 +1,6 @@
 import type { Path } from "../result.ts";
 import { childOf, type Fields, isFields } from "../values.ts";
+import { check } from "./check.ts";
 
 /** Fields for the object at a path, or items for a list from the index that ends the path. */
 export type Addition = Fields | unknown[];
@@ -53,17 +54,17 @@ export function applyAddition(
   addition: Addition,
   copies: Set<unknown>,
 ): Fields {
-  const isList = Array.isArray(value);
-  if (!isList && !isFields(value)) throw new RangeError("The path is not in the result.");
-  if (key === undefined) return { ...(value as Fields), ...(addition as Fields) };
+  check(value && typeof value === "object");
+  if (key === undefined) return { ...value, ...(addition as Fields) };
 
-  const copy = (copies.has(value) ? value : isList ? value.slice() : { ...value }) as Fields;
+  const copy = copies.has(value) ? value : Array.isArray(value) ? [...value] : { ...value };
   copies.add(copy);
-  if (isList && rest.length === 0 && Array.isArray(addition) && (key as number) <= value.length) {
-    addition.forEach((item, offset) => (copy[Number(key) + offset] = item));
+  if (rest.length === 0 && Array.isArray(addition)) {
+    check((key as number) <= (copy as unknown[]).length);
+    for (const item of addition) (copy as unknown[])[(key as number)++] = item;
   } else {
     // The key is the copy's own, or this throws first. So even `__proto__` is safe to assign.
-    copy[key] = applyAddition(childOf(copy, key), rest, addition, copies);
+    (copy as Fields)[key] = applyAddition(childOf(copy, key), rest, addition, copies);
   }
-  return copy;
+  return copy as Fields;
 }

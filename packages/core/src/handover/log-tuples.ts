@@ -1,5 +1,6 @@
 import type { FragmentChange, LogEntry } from "../fragment-log.ts";
-import type { GraphQLFormattedError, Path } from "../result.ts";
+import type { GraphQLFormattedError } from "../result.ts";
+import { check } from "./check.ts";
 import type { Tuple } from "./tuples.ts";
 
 type Errors = readonly GraphQLFormattedError[];
@@ -20,6 +21,7 @@ const PATCH = "h";
 const ERRORS = "e";
 /** A state's initial is its tag. The id follows and, the first time, kind, label, parent and path. */
 const STATES = ["pending", "done", "failed"] as const;
+const KINDS = ["fragment", "stream"] as const;
 
 /** Turns the entries of one fragment log into tuples, and says nothing twice. */
 export function createLogEncoder(write: (tuple: Tuple) => void) {
@@ -57,48 +59,43 @@ export function createLogEncoder(write: (tuple: Tuple) => void) {
 
 /** Undoes {@link createLogEncoder}, appending to `log`. It throws on a tuple that it cannot read. */
 export function createLogDecoder(log: LogEntry[]) {
-  const known = new Map<unknown, FragmentChange>();
-  const lists = new Map<unknown, Errors>();
+  /** The first entry of each id. */
+  const known: Partial<FragmentChange>[] = [];
+  const lists: Errors[] = [];
   let errors: Errors | undefined;
 
-  const readLabel = (value: unknown) => (typeof value === "string" ? value : undefined);
+  const readLabel = (value: unknown) => (value === 0 ? undefined : value);
 
-  function toEntry([tag, ...values]: Tuple): LogEntry {
+  function toEntry([tag, ...values]: Tuple): object {
     const [first, ...rest] = values;
-    if (tag === PLAN) return { kind: "plan", labels: values as string[] };
+    if (tag === PLAN) return { kind: "plan", labels: values };
     if (tag === LABEL || tag === CLOSED_LABEL) {
-      return { kind: "label", label: first as string, errors, isClosed: tag === CLOSED_LABEL };
+      return { kind: "label", label: first, errors, isClosed: tag === CLOSED_LABEL };
     }
-    if (tag === PATCH)
-      return { kind: "patch", label: readLabel(first), path: rest as Path, errors };
+    if (tag === PATCH) return { kind: "patch", label: readLabel(first), path: rest, errors };
 
+    const id = Number(first);
     const state = STATES.find((name) => name[0] === tag);
-    const [kind, label, parentId, ...path] = rest;
-    const earlier = known.get(first);
-    if (!state || !(earlier ?? kind)) throw new RangeError("The entry is not a fragment's.");
-    if (earlier) return { ...earlier, state, errors };
-    const entry: FragmentChange = {
-      id: first as number,
-      parentId: (parentId as number) || undefined,
-      kind: kind === "s" ? "stream" : "fragment",
+    const [initial, label, parentId, ...path] = rest;
+    const fragment = (known[id] ??= {
+      id,
+      parentId: parentId || undefined,
+      kind: KINDS.find((name) => name[0] === initial),
       label: readLabel(label),
-      path: path as Path,
-      state,
-      errors,
-    };
-    known.set(first, entry);
-    return entry;
+      path,
+    } as Partial<FragmentChange>);
+    check(state && fragment.kind);
+    return { ...fragment, state, errors };
   }
 
   return (tuple: Tuple, resultErrors: Errors): void => {
-    if (tuple[0] === ERRORS) {
-      const [, index, ...members] = tuple;
-      const resolve = (member: unknown) =>
-        typeof member === "number" ? resultErrors[member] : member;
-      errors = lists.get(index) ?? (members.map(resolve) as Errors);
-      lists.set(index, errors);
+    const [tag, index, ...members] = tuple;
+    if (tag === ERRORS) {
+      errors = lists[Number(index)] ??= members.map((member) =>
+        typeof member === "number" ? resultErrors[member] : member,
+      ) as Errors;
     } else {
-      log.push(toEntry(tuple));
+      log.push(toEntry(tuple) as LogEntry);
       errors = undefined;
     }
   };

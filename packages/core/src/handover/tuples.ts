@@ -10,41 +10,33 @@ export type Tuple = readonly [tag: string, ...values: unknown[]];
  */
 export type PackedTuple = Tuple | readonly number[] | number;
 
-/** What the tuples that differ only in their numbers have in common. */
-interface Shape {
-  readonly index: number;
-  readonly first: Tuple;
-  latest: readonly number[];
-  expected: readonly number[];
-}
+/** The latest of the tuples that differ only in their numbers, and the one that should come next. */
+type Shape = readonly [latest: Tuple, expected: Tuple];
 
 const isNumber = (value: unknown) => typeof value === "number";
 
-function createShape(index: number, first: Tuple): Shape {
-  const numbers = first.filter(isNumber);
-  return { index, first, latest: numbers, expected: numbers };
+function mapNumbers(tuple: Tuple, replace: (number: number, at: number) => unknown): Tuple {
+  return tuple.map((value, at) => (isNumber(value) ? replace(value, at) : value)) as never;
 }
 
-function advance(shape: Shape, numbers: readonly number[]): void {
-  shape.expected = shape.latest.map((before, at) => 2 * numbers[at]! - before);
-  shape.latest = numbers;
+function advance(tuple: Tuple, before = tuple): Shape {
+  return [tuple, mapNumbers(tuple, (number, at) => 2 * number - (before[at] as number))];
 }
 
 /** Shortens a series of tuples. One unpacker must see all of them, in order. */
 export function createPacker(): (tuple: Tuple) => PackedTuple {
-  const shapes = new Map<string, Shape>();
+  const indexes = new Map<string, number>();
+  const shapes: Shape[] = [];
 
   return (tuple) => {
-    const key = JSON.stringify(tuple.map((value) => (isNumber(value) ? 0 : value)));
-    const shape = shapes.get(key);
-    if (!shape) {
-      shapes.set(key, createShape(shapes.size, tuple));
-      return tuple;
-    }
-    const numbers = tuple.filter(isNumber);
-    const isExpected = numbers.every((number, at) => number === shape.expected[at]);
-    advance(shape, numbers);
-    return isExpected ? shape.index : [shape.index, ...numbers];
+    const key = JSON.stringify(mapNumbers(tuple, () => 0));
+    const index = indexes.get(key) ?? shapes.length;
+    const [latest, expected] = shapes[index] ?? [];
+    indexes.set(key, index);
+    shapes[index] = advance(tuple, latest);
+    if (!expected) return tuple;
+    const isExpected = tuple.every((value, at) => !isNumber(value) || value === expected[at]);
+    return isExpected ? index : [index, ...tuple.filter(isNumber)];
   };
 }
 
@@ -53,14 +45,14 @@ export function createUnpacker(): (packed: PackedTuple) => Tuple {
   const shapes: Shape[] = [];
 
   return (packed) => {
-    const [index, ...given] = isNumber(packed) ? [packed] : packed;
+    const [index, ...numbers] = isNumber(packed) ? [packed] : packed;
     if (!isNumber(index)) {
-      shapes.push(createShape(shapes.length, packed as Tuple));
+      shapes.push(advance(packed as Tuple));
       return packed as Tuple;
     }
-    const shape = shapes[index]!;
-    advance(shape, isNumber(packed) ? shape.expected : (given as number[]));
-    let at = 0;
-    return shape.first.map((value) => (isNumber(value) ? shape.latest[at++] : value)) as never;
+    const [latest, expected] = shapes[index]!;
+    const tuple = isNumber(packed) ? expected : mapNumbers(latest, () => numbers.shift());
+    shapes[index] = advance(tuple, latest);
+    return tuple;
   };
 }

@@ -1,0 +1,97 @@
+import { isTransportError } from "../errors.ts";
+import { INTERNALS, type Internals } from "../execution/execution.ts";
+import type { Execution } from "../execution/types.ts";
+import type { Result, UnknownData } from "../result.ts";
+import { childOf } from "../values.ts";
+import { type Changes, createEncoder } from "./changes.ts";
+import {
+  COALESCED,
+  EACH_RESULT,
+  type FailureMessage,
+  type HandOver,
+  SUBSCRIPTION,
+} from "./message.ts";
+
+/** The fields of a `TransportError` that cross. Its message may quote a URL or a body, so it stays. */
+const PUBLIC_FIELDS = [
+  "name",
+  "code",
+  "status",
+  "timeoutMs",
+  "limit",
+  "max",
+  "observed",
+  "bytesReceived",
+  "errors",
+];
+
+/** Keeps the type that each code promises, for the fields that stay on the server. */
+const BLANK_FIELDS = ["bodyText", "excerpt"];
+
+/**
+ * Turns an execution into a stream of plain JSON values: the result so far, and then only what
+ * changes. Give it to `takeOver` on the far side, as a client component's prop or any other way.
+ * Cancelling it closes the request, unless somebody else follows the execution.
+ */
+export function handOver<TData = UnknownData>(execution: Execution<TData>): HandOver<TData> {
+  const internals = childOf(execution, INTERNALS as never) as Internals | undefined;
+  if (!internals) {
+    throw new TypeError("handOver needs an execution, such as executeQuery gives.");
+  }
+  const { consumers, source, coalesces } = internals;
+  const encode = createEncoder();
+  // A loop begins with the latest result that was published, and this publishes what is pending.
+  execution.getSnapshot();
+  const results = consumers.iterate(() => consumers.isFollowed() || execution.abort());
+  let sent: Result | undefined;
+  let isCancelled = false;
+
+  function toChanges(result: Result): Changes {
+    sent = result;
+    if (source.isSubscription()) return encode(result, SUBSCRIPTION, false);
+    return encode(result, coalesces() ? COALESCED : EACH_RESULT, true);
+  }
+
+  /** Gives `undefined` once there is no more to say. */
+  async function nextMessage(): Promise<Changes | FailureMessage | undefined> {
+    try {
+      const step = await results.next();
+      if (isCancelled) return undefined;
+      // A loop gets a subscription's events, but not the result that says there are no more.
+      const result = step.done ? consumers.current() : step.value;
+      return step.done && result === sent ? undefined : toChanges(result);
+    } catch (error) {
+      // Next.js steers rendering by such errors, and React keeps their text from the browser.
+      if (childOf(error, "digest")) throw error;
+      return { changes: toChanges(consumers.current()), failure: summarize(error) };
+    }
+  }
+
+  return new ReadableStream<unknown>({
+    // While the reader is behind, a query's results are merged and a subscription is held back.
+    async pull(controller) {
+      const message = await nextMessage();
+      if (isCancelled) return;
+      if (message) controller.enqueue(message);
+      else controller.close();
+    },
+    async cancel() {
+      isCancelled = true;
+      await results.return!();
+    },
+  });
+}
+
+function summarize(error: unknown): FailureMessage["failure"] {
+  const summary: FailureMessage["failure"] & Record<string, unknown> = { name: "an exception" };
+  if (isTransportError(error)) {
+    for (const [key, value] of Object.entries(error)) {
+      if (PUBLIC_FIELDS.includes(key)) summary[key] = value;
+      else if (BLANK_FIELDS.includes(key)) summary[key] = "";
+    }
+  } else {
+    // Nothing of it crosses, and no event describes it, so this may be its only trace.
+    console.error(error);
+  }
+  return summary;
+}

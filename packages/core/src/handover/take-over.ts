@@ -1,0 +1,85 @@
+import { TransportError, TruncatedError } from "../errors.ts";
+import { createExecution } from "../execution/execution.ts";
+import type { ResultSink, ResultSource } from "../execution/result-source.ts";
+import type { Execution } from "../execution/types.ts";
+import { createResult, type LogView, viewOf } from "../fragment-log.ts";
+import type { Result, UnknownData } from "../result.ts";
+import { type Changes, createChangeDecoder, NOTHING_YET } from "./changes.ts";
+import { EACH_RESULT, type FailureMessage, type HandOver, SUBSCRIPTION } from "./message.ts";
+
+const executions = new WeakMap<object, Execution<unknown>>();
+
+/**
+ * Goes on with an execution from the stream that `handOver` made of it, and sends no request. The
+ * same stream gives the same execution, so a component may call this on each render.
+ */
+export function takeOver<TData = UnknownData>(stream: HandOver<TData>): Execution<TData> {
+  if (!stream?.getReader) throw new TypeError("takeOver needs a stream from handOver.");
+  if (!executions.has(stream)) executions.set(stream, follow(stream.getReader()));
+  return executions.get(stream) as Execution<TData>;
+}
+
+function follow(reader: ReadableStreamDefaultReader<unknown>): Execution<unknown> {
+  const decode = createChangeDecoder();
+  let result = decode(NOTHING_YET);
+  let letter: string | undefined;
+  let bytes = 0;
+  /** Unset after the ending. */
+  let sink: ResultSink | undefined;
+
+  async function read(): Promise<void> {
+    for (;;) {
+      const { done, value } = await reader.read().catch((cause?: { digest?: unknown }) => {
+        // Next.js steers rendering by errors with a `digest`.
+        throw cause?.digest ? cause : new TruncatedError(bytes, { cause });
+      });
+      if (done) break;
+      await sink?.backpressure();
+      if (!sink) return;
+      const { changes = value as Changes, failure } = Object(value) as Partial<FailureMessage>;
+      result = decode(changes);
+      letter = changes[0][0];
+      bytes += JSON.stringify(value).length;
+      if (failure) throw restore(failure);
+      // A subscription's last result is no event.
+      if (result.hasNext || letter !== SUBSCRIPTION) sink.update();
+    }
+    if (result.hasNext) throw new TruncatedError(bytes);
+    sink?.complete(Promise.resolve(result));
+    sink = undefined;
+  }
+
+  function stop(error: unknown): void {
+    const failing = sink;
+    sink = undefined;
+    // Cancelling only rejects if the stream has failed, which `error` reports.
+    reader.cancel().catch(() => {});
+    failing?.fail(error);
+  }
+
+  function cut(): Result {
+    const log = viewOf(result).log as object[];
+    result.fragments.forEach((fragment, at) => {
+      if (fragment.state === "pending") log.push({ ...fragment, id: at + 1, state: "failed" });
+    });
+    return createResult({ ...result, hasNext: true }, { log, length: log.length } as LogView);
+  }
+
+  const source: ResultSource = {
+    start(listener) {
+      sink = listener;
+      read().catch(stop);
+    },
+    stop,
+    cut,
+    snapshot: () => result,
+    isSubscription: () => letter === SUBSCRIPTION,
+  };
+  return createExecution(source, () => letter !== EACH_RESULT);
+}
+
+function restore(failure: FailureMessage["failure"]): Error {
+  const { name, code } = failure;
+  const message = `The server's request failed with ${name}. Check the server.`;
+  return code ? new TransportError(name, code, message, failure) : new Error(message);
+}
