@@ -1,8 +1,10 @@
+import { backoff } from "@tranche/core";
 import { SERVER_MODES, STREAMING_MODES } from "@tranche/e2e-support";
 import { commitLocalUpdate, commitMutation, fetchQuery } from "relay-runtime";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { listen } from "@tranche/example-server";
 import { createClient, FORMS, load } from "./support/client.ts";
+import { createScriptedClient } from "./support/script.ts";
 import { startServer } from "./support/server.ts";
 
 async function answer(status: number, type: string, body: string) {
@@ -170,4 +172,115 @@ test("a proxy's error page reaches the observer, even if onError throws", async 
     fetchQuery(environment, await load("SimpleQuery"), {}).toPromise(),
   ).rejects.toMatchObject({ code: "HTTP", status: 502 });
   await expect.poll(() => printed.mock.calls).toEqual([[failure]]);
+});
+
+describe.each(FORMS)("as %s", (form) => {
+  const root = { data: { me: { id: "me", name: "Ada" } }, hasNext: true };
+
+  test.each([
+    ["after data", [root, { incremental: [{ errors: [{ message: "Lost" }] }], hasNext: true }]],
+    ["before any", [{ data: null, errors: [{ message: "Lost" }], hasNext: true }]],
+  ])("a cut response keeps the errors that came %s", async (_, payloads) => {
+    const onError = vi.fn();
+    const { done } = createScriptedClient([payloads], { onError }).start(
+      await load("SimpleQuery", form),
+    );
+    const errors = [{ message: "Lost" }];
+
+    const error = await done.catch((error) => error);
+    expect(error).toMatchObject({ code: "TRUNCATED", source: { errors }, partial: { errors } });
+    expect(onError).toHaveBeenCalledExactlyOnceWith(error, expect.anything());
+  });
+
+  test("observers hear of a cut response's errors before it fails", async () => {
+    const patch = { incremental: [{ errors: [{ message: "Lost" }] }], hasNext: true };
+    const query = createScriptedClient([[root, patch]]).start(await load("SimpleQuery", form));
+    await expect(query.done).rejects.toMatchObject({ code: "TRUNCATED" });
+
+    expect(query.payloads.flatMap(({ errors = [] }) => errors)).toEqual([{ message: "Lost" }]);
+  });
+
+  test("errors that differ only in their extensions all reach a mutation", async () => {
+    const errors = ["a", "b", "c"].map((rule) => ({ message: "Invalid", extensions: { rule } }));
+    const { environment } = createScriptedClient([
+      [
+        {
+          data: { rename: { id: "me", name: "Ada", posts: [] } },
+          errors: errors.slice(0, 1),
+          hasNext: true,
+        },
+        { errors: errors.slice(1), hasNext: false },
+      ],
+    ]);
+    const mutation = await load("RenameMutation", form);
+    const heard = await new Promise((resolve, onError) => {
+      const onCompleted = (_, errors) => resolve(errors);
+      commitMutation(environment, { mutation, variables: { name: "Ada" }, onCompleted, onError });
+    });
+
+    expect(heard).toEqual(errors);
+  });
+
+  test("an error with a very long path reaches its fragment", async () => {
+    const path = ["me", "broken", ...Array(100_000).fill("deep")];
+    const data = { broken: "Half", bestFriend: null };
+    const patch = {
+      incremental: [{ path: ["me"], data, errors: [{ message: "Deep", path }] }],
+      hasNext: false,
+    };
+    const query = createScriptedClient([[root, patch]]).start(await load("FieldErrorQuery", form));
+    await query.done;
+
+    expect(query.payloads.flat()[1].errors[0].path).toHaveLength(path.length - 1);
+  });
+
+  test("a null root is no failure if patches fill it", async () => {
+    const data = { motd: "Hello", me: { id: "me", name: "Ada" } };
+    const client = createScriptedClient([
+      [
+        { data: null, hasNext: true },
+        { incremental: [{ path: [], data }], hasNext: false },
+      ],
+    ]);
+    await client.start(await load("RootQuery", form)).done;
+
+    expect(client.records()).toMatchObject({ "client:root": { motd: "Hello" }, me: data.me });
+  });
+});
+
+describe("the caller's own error", () => {
+  const own = Object.assign(new Error("NEXT_REDIRECT"), { digest: "NEXT_REDIRECT;replace;/in" });
+  const raise = () => {
+    throw own;
+  };
+
+  test.each(["headers", "body", "connect", "fetch"])("from %s passes untouched", async (name) => {
+    const onError = vi.fn();
+    const client = createScriptedClient([], { [name]: raise, onError });
+
+    await expect(client.start(await load("SimpleQuery")).done).rejects.toBe(own);
+    expect(Object.keys(own)).toEqual(["digest"]);
+    expect(onError).not.toHaveBeenCalled();
+  });
+
+  test("reaches onError too, if it is too late for an error boundary", async () => {
+    const [onError, headers] = [vi.fn(), vi.fn(raise).mockReturnValueOnce({})];
+    const root = { data: { me: { id: "me", name: "Ada" } }, hasNext: true };
+    const client = createScriptedClient([[root]], {
+      headers,
+      onError,
+      retry: backoff({ delayMs: 1 }),
+    });
+
+    await expect(client.start(await load("SimpleQuery")).done).rejects.toBe(own);
+    expect(onError.mock.calls).toMatchObject([[{ code: "ABORTED", reason: own }, {}]]);
+  });
+});
+
+test("a bad option fails the operation before anything is sent", async () => {
+  const fetch = vi.fn();
+  const client = createClient({ url: "/graphql" }, { fetch, idleTimeoutMs: NaN });
+
+  await expect(client.start(await load("SimpleQuery")).done).rejects.toThrow(/idleTimeoutMs/);
+  expect(fetch).not.toHaveBeenCalled();
 });

@@ -8,6 +8,7 @@ import {
 } from "relay-runtime";
 import { describe, expect, test, vi } from "vitest";
 import { createClient, FORMS, load, plainRecords, slowScheduler } from "./support/client.ts";
+import { createScriptedClient } from "./support/script.ts";
 import { startServer } from "./support/server.ts";
 import { takeWarnings } from "./support/warnings.ts";
 
@@ -44,6 +45,16 @@ describe.each(FORMS)("as %s", (form) => {
       query.subscription.unsubscribe();
     },
   );
+
+  test("a name or a string that looks like syntax delays no fragment", async () => {
+    const client = createClient(await startServer("Yoga 2022", "tags"));
+    const query = client.start(await load("LookalikeQuery", form));
+    const sent = () =>
+      query.payloads.flat().flatMap(({ label, path }) => (label ? path.join() : []));
+
+    await expect.poll(() => sent().toSorted()).toEqual(["me", "search,0", "search,1", "search,2"]);
+    query.subscription.unsubscribe();
+  });
 
   // graphql 17 itself holds it for the first of the two.
   test("a fragment inside two others does not wait for the slower", async () => {
@@ -194,12 +205,9 @@ test("the server's extensions reach Relay, apart from its is_final", async () =>
 
 describe.each(FORMS)("as %s, a fragment waits without a warning if it precedes", (form) => {
   async function replay(name: string, ...parts: object[]) {
-    const body = parts
-      .map((part, index) => `${JSON.stringify({ ...part, hasNext: index < parts.length - 1 })}\n`)
-      .join("");
-    const fetch = async () =>
-      new Response(body, { headers: { "content-type": "application/jsonl" } });
-    const client = createClient({ url: "/graphql" }, { fetch, coalesce: false });
+    const client = createScriptedClient([
+      parts.map((part, index) => ({ ...part, hasNext: index < parts.length - 1 })),
+    ]);
     await client.start(await load(name, form)).done;
     expect(takeWarnings()).toEqual([]);
     return client.records();

@@ -1,3 +1,4 @@
+import { backoff } from "@tranche/core";
 import { STREAMING_MODES } from "@tranche/e2e-support";
 import { Window } from "happy-dom";
 import { createElement as h, Suspense } from "react";
@@ -26,25 +27,39 @@ function render({ environment }, Page) {
 }
 
 describe.each(FORMS)("as %s", (form) => {
-  test.each(STREAMING_MODES)("a fast fragment shows while a slow one is held: %s", async (mode) => {
+  async function loadPage() {
     const [query, bio, tags] = await Promise.all(
       ["SiblingsQuery", "Bio", "Tags"].map((name) => load(name, form)),
     );
     const Bio = ({ me }) => useFragment(bio, me).bio;
     const Tags = ({ me }) => useFragment(tags, me).tags.join();
-    function Page() {
+    return function Page() {
       const { me } = useLazyLoadQuery(query, {});
       const section = (Part) => h(Suspense, { fallback: "…" }, h(Part, { me }));
       return h("p", null, me.name, " | ", section(Bio), " | ", section(Tags));
-    }
+    };
+  }
 
+  test.each(STREAMING_MODES)("a fast fragment shows while a slow one is held: %s", async (mode) => {
     const server = await startServer(mode, "bio", "tags");
-    const { text } = render(createClient(server), Page);
+    const { text } = render(createClient(server), await loadPage());
     await text().toBe("User 1 | … | …");
     server.gates.release("tags");
     await text().toBe("User 1 | … | a,b");
     server.gates.release("bio");
     await text().toBe("User 1 | Bio 1 | a,b");
+  });
+
+  test.each([true, false])("a fragment suspends through a retry, with bulk: %s", async (bulk) => {
+    const server = await startServer("graphql 17", "tags");
+    const client = createClient(server, { bulk, retry: backoff({ delayMs: 1 }) });
+    const { text } = render(client, await loadPage());
+    await text().toBe("User 1 | Bio 1 | …");
+    server.revise({ suffix: "!" });
+    server.server.closeAllConnections();
+    await text().toBe("User 1! | Bio 1! | …");
+    server.gates.release("tags");
+    await text().toBe("User 1! | Bio 1! | a,b");
   });
 });
 

@@ -10,7 +10,7 @@ import {
 import { startServer } from "./server.ts";
 
 export const FORMS = ["text", "persisted"] as const;
-export type Variant = (typeof FORMS)[number] | "plain";
+export type Variant = `${(typeof FORMS)[number]}${"" | "-18"}` | "plain";
 
 const artifacts = import.meta.glob("../__generated__/*/artifacts/*.js", { import: "default" });
 
@@ -30,7 +30,7 @@ export const slowScheduler = {
 
 /** A stock Environment on the transport. `config` overrides the Environment's own. */
 export function createClient(
-  { url, accept }: { url: string; accept?: string },
+  { url, accept }: { url?: string; accept?: string },
   options: Partial<RelayTransportOptions> = {},
   config = {},
 ) {
@@ -67,8 +67,9 @@ export function createClient(
 }
 
 /** The store after the same query without the directives, fetched with no help from Tranche. */
-export async function plainRecords(name: string, variables = {}, config = {}) {
+export async function plainRecords(name: string, variables = {}, config = {}, revision = {}) {
   const server = await startServer("directives ignored");
+  server.revise(revision);
   const network = Network.create(async ({ text: query }, variables) => {
     const body = JSON.stringify({ query, variables });
     return (await fetch(server.url, { method: "POST", body })).json();

@@ -3,9 +3,32 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { withoutIncrementalDirectives } from "@tranche/e2e-support";
-import { type DocumentNode, Kind, parse, print, visit } from "graphql";
+import {
+  type DocumentNode,
+  type ExecutableDefinitionNode,
+  Kind,
+  parse,
+  print,
+  separateOperations,
+  visit,
+} from "graphql";
 
-const compiler: string = createRequire(import.meta.url)("relay-compiler");
+const require = createRequire(import.meta.url);
+
+/** The operations that the oldest supported compiler compiles too. */
+const FOR_RELAY_18 = [
+  "PlainQuery",
+  "SiblingsQuery",
+  "NestedQuery",
+  "SharedQuery",
+  "UnionQuery",
+  "NoInlineQuery",
+  "StreamQuery",
+  "NestedStreamQuery",
+  "FeedQuery",
+  "RenameMutation",
+  "DeferringSubscription",
+];
 
 const RESOLVERS = `
 /**
@@ -16,12 +39,19 @@ export function shout() {}
 graphql\`fragment Shout on User { bio }\`;
 `;
 
-/** Compiles the operations three times: as text, persisted, and without the directives. */
+/** Compiles the operations as text, persisted, and without the directives. */
 export default function setup(): void {
   const document = parse(readFileSync(join(import.meta.dirname, "operations.graphql"), "utf8"));
   compile("text", document);
-  compile("persisted", document, { persistConfig: { file: "documents.json" } });
+  const persisted = { persistConfig: { file: "documents.json" } };
+  compile("persisted", document, persisted);
   compile("plain", withPlainConnections(withoutIncrementalDirectives(document)));
+
+  const separate = separateOperations(document);
+  const definitions = [...new Set(FOR_RELAY_18.flatMap((name) => separate[name]!.definitions))];
+  const modules = { eagerEsModules: true };
+  compile("text-18", { ...document, definitions }, modules);
+  compile("persisted-18", { ...document, definitions }, { ...modules, ...persisted });
 }
 
 function withPlainConnections(document: DocumentNode): DocumentNode {
@@ -60,10 +90,14 @@ function compile(variant: string, { definitions }: DocumentNode, settings = {}):
   write("documents.json", "{}");
   write("schema.graphql", readFileSync(join(import.meta.dirname, "schema.graphql"), "utf8"));
   write("client/client.graphql", "extend type User { isSelected: Boolean }");
-  write("src/operations.js", definitions.map((node) => `graphql\`${print(node)}\`;`).join("\n"));
-  write("src/resolvers.js", RESOLVERS);
-  execFileSync(compiler, ["--noWatchman", "--output", "quiet-with-errors"], {
-    cwd: root,
-    stdio: "inherit",
-  });
+  // Relay 18 wants each definition in a file of its own name.
+  for (const node of definitions as ExecutableDefinitionNode[]) {
+    write(`src/${node.name!.value}.js`, `graphql\`${print(node)}\`;`);
+  }
+  const isOldest = variant.endsWith("-18");
+  if (!isOldest) write("src/resolvers.js", RESOLVERS);
+  const compiler: string = require(isOldest ? "relay-compiler-18" : "relay-compiler");
+  const flags = ["--output", "quiet-with-errors", ...(isOldest ? [] : ["--noWatchman"])];
+  const env = { ...process.env, FORCE_NO_WATCHMAN: "1" };
+  execFileSync(compiler, flags, { cwd: root, env, stdio: "inherit" });
 }

@@ -8,21 +8,25 @@ import { onTestFinished } from "vitest";
 const read = (path: string) => readFileSync(join(import.meta.dirname, path), "utf8");
 const range = (length: number, from = 0) => Array.from({ length }, (_, index) => from + index);
 
-const user = (n: number) => ({
-  __typename: "User",
-  n,
-  id: `user-${n}`,
-  name: `User ${n}`,
-  address: { city: `City ${n}` },
-});
-const post = (n: number) => ({ __typename: "Post", n, id: `post-${n}`, title: `Post ${n}` });
-
 /**
  * Starts a server for one test. Its slow fields wait at a gate of their own name, each post at
  * `post N`, and each subscription event at `event N`.
  */
 export async function startServer(mode: ServerMode, ...held: string[]) {
   const gates = createGates(...held);
+  /** `suffix` ends every name, bio, title and body. The posts in `deleted` are in no list. */
+  const revision = { suffix: "", deleted: [] as number[] };
+  const text = (kind: string, n: number) => `${kind} ${n}${revision.suffix}`;
+  const existing = (indices: number[]) => indices.filter((n) => !revision.deleted.includes(n));
+
+  const user = (n: number) => ({
+    __typename: "User",
+    n,
+    id: `user-${n}`,
+    name: text("User", n),
+    address: { city: `City ${n}` },
+  });
+  const post = (n: number) => ({ __typename: "Post", n, id: `post-${n}`, title: text("Post", n) });
 
   const slow = (name: string, resolve: (parent) => unknown) => async (parent) => {
     await gates.pass(name);
@@ -59,19 +63,19 @@ export async function startServer(mode: ServerMode, ...held: string[]) {
       motd: slow("motd", () => "Hello"),
     },
     User: {
-      bio: slow("bio", ({ n }) => `Bio ${n}`),
+      bio: slow("bio", ({ n }) => text("Bio", n)),
       nickname: slow("nickname", () => null),
       tags: slow("tags", () => ["a", "b"]),
       bestFriend: ({ n }) => user(n + 1),
-      posts: (_, { count, ...odd }) => posts(range(count), odd),
+      posts: (_, { count, ...odd }) => posts(existing(range(count)), odd),
       strictPosts: (_, odd) => posts(range(4), odd),
       feed(_, { first, after }) {
-        const indices = range(first, after ? Number(after) + 1 : 0);
+        const indices = existing(range(first, after ? Number(after) + 1 : 0));
         const pageInfo = { hasNextPage: !after, endCursor: `${indices.at(-1)}` };
         return { edges: () => edges(indices), pageInfo };
       },
       history(_, { last, before }) {
-        const indices = range(last, before ? 0 : last);
+        const indices = existing(range(last, before ? 0 : last));
         const pageInfo = { hasPreviousPage: !before, startCursor: `${indices[0]}` };
         return { edges: () => edges(indices), pageInfo };
       },
@@ -81,7 +85,7 @@ export async function startServer(mode: ServerMode, ...held: string[]) {
     Address: { street: slow("street", () => "High Street") },
     Post: {
       js: (_, { module }) => module,
-      body: slow("body", ({ n }) => `Body ${n}`),
+      body: slow("body", ({ n }) => text("Body", n)),
       async *comments({ n }) {
         for (const index of range(3)) yield { text: `Comment ${n}.${index}` };
       },
@@ -111,11 +115,15 @@ export async function startServer(mode: ServerMode, ...held: string[]) {
 
   // Only the compiler needs the directives declared: each server adds its own.
   const typeDefs = read("schema.graphql").replace(/^directive .*/gm, "");
-  const documents = JSON.parse(read("../__generated__/persisted/documents.json"));
+  const documents = {
+    ...JSON.parse(read("../__generated__/persisted/documents.json")),
+    ...JSON.parse(read("../__generated__/persisted-18/documents.json")),
+  };
   const server = await startGraphQLServer(mode, createSchema({ typeDefs, resolvers }), documents);
   onTestFinished(async () => {
     gates.releaseAll();
     await server.close();
   });
-  return { ...server, gates };
+  const revise = (changes: Partial<typeof revision>) => void Object.assign(revision, changes);
+  return { ...server, gates, revise };
 }

@@ -71,7 +71,7 @@ export function execute(
       // The caller's own error comes too late for an error boundary, and must not go unheard.
       failure = Object.assign(new AbortedError(error), { partial });
     }
-    sink.error(error as Error);
+    follower.fail(error);
     if (failure) report(options.onError, failure);
   }
 

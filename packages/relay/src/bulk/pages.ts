@@ -28,6 +28,8 @@ export function prepareUndo(
   if (!page) return undefined;
   const pageCursor = cursorOf(page);
   const added = new Set(page.getLinkedRecords(EDGES)?.map(keyOf));
+  // The new page info may come after its edges, and until then the old must not move the cursor.
+  page.getLinkedRecord(PAGE_INFO)?.setValue(null, side);
 
   return (store) => {
     const connection = store.get(dataID)?.getLinkedRecord(handleKey);

@@ -134,14 +134,16 @@ export function createFeed(sink: Sink, options: FeedOptions) {
     /** Whether Relay has the root, and may be waiting for more. */
     isOpen: (): boolean => latest !== undefined && !isSentWhole,
 
-    close(): void {
+    /** Sends what observers still lack. `isFinal` tells Relay that the response is whole. */
+    close(isFinal: boolean): void {
       // Each payload of a subscription counts as an event.
-      if (isSentWhole || kind === "subscription") return;
-      const last = { data: null, extensions: { ...takeExtensions(), is_final: true } };
+      if (!latest || isSentWhole || kind === "subscription") return;
+      const last = { data: null, extensions: { ...takeExtensions(), is_final: isFinal } };
       // Those of failed fragments and bulk writes, which a mutation's `onCompleted` must still get.
-      const errors = latest?.errors.filter((error) => !shownErrors.has(error));
+      const errors = latest.errors.filter((error) => !shownErrors.has(error));
       // Relay fails the operation on a payload without data that has `errors` of its own.
-      sink.next(errors?.length ? Object.assign(Object.create({ errors }), last) : last);
+      if (errors.length > 0) sink.next(Object.assign(Object.create({ errors }), last));
+      else if (isFinal) sink.next(last);
     },
   };
 }

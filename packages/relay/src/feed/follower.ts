@@ -50,7 +50,7 @@ export function createFollower(
         else if (!documents.isExpected(params)) feed.pushUnplanned(result);
       }
       if (!hasEnded || sink.closed) return;
-      if (plan?.isIncremental) feed?.close();
+      if (plan?.isIncremental) feed?.close(true);
       sink.complete();
     } catch (error) {
       sink.error(error as Error);
@@ -66,6 +66,10 @@ export function createFollower(
     end(): void {
       hasEnded = true;
       flush();
+    },
+    fail(error: unknown): void {
+      feed?.close(false);
+      sink.error(error as Error);
     },
     hasEnded: (): boolean => hasEnded,
     stop(): void {
