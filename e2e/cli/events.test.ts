@@ -25,7 +25,7 @@ test("validates groups however they are exported, and exits though the module wo
     module.exports = { cart, again: [cart], catalogue, more: { job: defineCorrelation({ key: "job", description: "A job." }) } };`);
   expect(await tranche("events", "validate", module)).toEqual({
     code: 0,
-    stdout: "The catalogue is valid: 21 events in 7 groups.\n",
+    stdout: "The catalogue is valid: 22 events in 7 groups.\n",
     stderr: "",
   });
 });

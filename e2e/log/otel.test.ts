@@ -5,9 +5,10 @@ import {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } from "@opentelemetry/sdk-trace-base";
+import { executeQuery } from "@tranche/core";
 import { traceTransport } from "@tranche/log/otel";
 import { beforeEach, expect, test } from "vitest";
-import { runWholeAndCut } from "./shop.ts";
+import { runRetried, runWholeAndCut, startShop, STOCK } from "./shop.ts";
 
 const exporter = new InMemorySpanExporter();
 const provider = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] });
@@ -85,4 +86,67 @@ test("an operation goes under the span that was active when it started, with the
     },
     { name: "query Whole", parentSpanContext: { spanId: pages[0] } },
   ]);
+});
+
+async function finishedSpans() {
+  await provider.forceFlush();
+  return exporter.getFinishedSpans();
+}
+
+async function traceOne(options, drive = (execution) => execution.final()) {
+  const execution = executeQuery({ url: "/", query: STOCK, onEvent: traceTransport(), ...options });
+  await Promise.allSettled([drive(execution)]);
+  return finishedSpans();
+}
+
+const abortAfterFirst = (execution) => execution.first().then(() => execution.abort());
+
+test("the caller's own abort is no error, of the operation or of a pending fragment", async () => {
+  const spans = await traceOne({ url: (await startShop("stock")).url }, abortAfterFirst);
+  expect(outline(spans)).toEqual(["query Stock", "  @defer stock product"]);
+  expect(spans.at(-1).attributes).not.toHaveProperty(["error.type"]);
+});
+
+test("a fragment that the server failed is an error, though an abort follows", async () => {
+  const failure = { label: "stock", path: ["product"], data: null, errors: [{ message: "No." }] };
+  async function* connect() {
+    yield { data: { product: { name: "Kettle" } }, incremental: [failure], hasNext: true };
+    await new Promise(() => {});
+  }
+  const spans = await traceOne({ connect }, abortAfterFirst);
+  expect(outline(spans)).toEqual(["query Stock", "  @defer stock product ERROR"]);
+  expect(spans.at(-1).attributes).not.toHaveProperty(["http.response.status_code"]);
+});
+
+const answer = (status) => async () => Response.json({ errors: [{ message: "No." }] }, { status });
+
+test.each([
+  ["GraphQL errors with status 200", { fetch: answer(200) }, undefined],
+  ["GraphQL errors with status 400", { fetch: answer(400) }, "400"],
+  ["GraphQL errors with status 500", { fetch: answer(500) }, "500"],
+  ["a proxy's page", { fetch: async () => new Response("Down", { status: 502 }) }, "HTTP"],
+  ["the caller's own error", { headers: () => Promise.reject(new Error("No token.")) }, "_OTHER"],
+])("the status after %s", async (_name, options, errorType) => {
+  const [{ status, attributes }] = await traceOne(options);
+  expect(status.code).toBe(errorType ? SpanStatusCode.ERROR : SpanStatusCode.UNSET);
+  expect(attributes["error.type"]).toBe(errorType);
+});
+
+test("each retry is a span event, and each attempt's fragments have spans of their own", async () => {
+  await runRetried(traceTransport());
+  const spans = await finishedSpans();
+
+  expect(outline(spans)).toEqual([
+    "query Stock",
+    "  @defer stock product ERROR",
+    "  @defer stock product",
+  ]);
+  expect(spans.at(-1)).toMatchObject({
+    attributes: { "http.response.status_code": 200, "tranche.attempts": 3 },
+    events: [
+      { name: "first payload" },
+      { name: "operation.retry", attributes: { "tranche.attempt": 2, "error.type": "TRUNCATED" } },
+      { name: "operation.retry", attributes: { "http.response.status_code": 503 } },
+    ],
+  });
 });

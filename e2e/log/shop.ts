@@ -1,4 +1,4 @@
-import { executeQuery } from "@tranche/core";
+import { backoff, executeQuery } from "@tranche/core";
 import { createGates } from "@tranche/e2e-support";
 import { createShopSchema, startServer } from "@tranche/example-server";
 import { onTestFinished } from "vitest";
@@ -9,6 +9,29 @@ export async function startShop(...held: string[]) {
   const running = await startServer({ schema: createShopSchema(gates.pass) });
   onTestFinished(running.close);
   return { ...running, gates };
+}
+
+export const STOCK = `query Stock { product { name ... @defer(label: "stock") { stock { available } } } }`;
+
+/** One operation in three attempts: cut while it waits for stock, refused with 503, and whole. */
+export async function runRetried(onEvent) {
+  const { url, server, gates } = await startShop("stock");
+  let attempts = 0;
+  const execution = executeQuery({
+    url,
+    query: STOCK,
+    retry: backoff({ delayMs: 0 }),
+    onEvent,
+    async fetch(...request) {
+      if (++attempts === 2) return new Response("Deploying", { status: 503 });
+      const response = await fetch(...request);
+      if (attempts === 3) gates.release("stock");
+      return response;
+    },
+  });
+  await execution.first();
+  server.closeAllConnections();
+  await execution.final();
 }
 
 const page = (name) => `query ${name}($id: ID!) { product(id: $id) {

@@ -3,9 +3,7 @@ import { createPlan, executeQuery, readResults } from "@tranche/core";
 import { loadCaptures, loadOddResponses, replay } from "@tranche/e2e-support";
 import { catalogue, createLogger, defineGroup, logTransport } from "@tranche/log";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { runWholeAndCut, startShop } from "./shop.ts";
-
-const STOCK = `query Stock { product { name ... @defer(label: "stock") { stock { available } } } }`;
+import { runRetried, runWholeAndCut, startShop, STOCK } from "./shop.ts";
 
 function record(options = {}) {
   const records = [];
@@ -54,6 +52,61 @@ test("two concurrent operations, one of them cut, give two complete and separate
     metadata: { service: "shop" },
   });
   expect(JSON.stringify(records)).not.toMatch(/secret|kettle|dripper/i);
+});
+
+test("each retry is a record, and every fork of every attempt is closed", async () => {
+  const { logger, records } = record({ minLevel: "debug" });
+  await runRetried(logTransport(logger));
+
+  expect(new Set(records.map(({ correlationId }) => correlationId)).size).toBe(1);
+  expect(records.map(({ forkId, eventKey }) => `${forkId} ${eventKey}`)).toEqual([
+    "0 operation.start",
+    "0 operation.response",
+    "1 fragment.pending",
+    "1 fragment.failed",
+    "0 operation.retry",
+    "0 operation.response",
+    "0 operation.retry",
+    "0 operation.response",
+    "2 fragment.pending",
+    "2 fragment.done",
+    "0 operation.complete",
+  ]);
+  expect(records.filter(({ eventKey }) => eventKey === "operation.retry")).toMatchObject([
+    { level: "warn", fields: { operationName: "Stock", attempt: 2, code: "TRUNCATED" } },
+    { fields: { attempt: 3, delayMs: 0, code: "HTTP", status: 503 } },
+  ]);
+});
+
+test("a socket that starts again by itself leaves no fork open", async () => {
+  const { logger, records } = record({ minLevel: "debug" });
+  const first = { data: { product: { name: "Kettle" } }, hasNext: true };
+  const stock = { label: "stock", path: ["product"], data: { stock: { available: 1 } } };
+  const connect = () =>
+    ReadableStream.from([first, first, { incremental: [stock], hasNext: false }]);
+  await executeQuery({ query: STOCK, connect, onEvent: logTransport(logger) }).final();
+
+  expect(records.map(({ forkId, eventKey }) => `${forkId} ${eventKey}`)).toEqual([
+    "0 operation.start",
+    "1 fragment.pending",
+    "1 fragment.failed",
+    "2 fragment.pending",
+    "2 fragment.done",
+    "0 operation.complete",
+  ]);
+});
+
+test("an error of the caller's own is told from an abort", async () => {
+  const { logger, records } = record({ minLevel: "error" });
+  const headers = () => Promise.reject(new Error("No token."));
+  const execution = executeQuery({
+    url: "/",
+    query: STOCK,
+    headers,
+    onEvent: logTransport(logger),
+  });
+  await expect(execution.final()).rejects.toThrow("No token.");
+  expect(records).toMatchObject([{ eventKey: "operation.fail", fields: { isException: true } }]);
 });
 
 test("at level warn, a stall says which operation, on which fragment, and for how long", async () => {
@@ -144,6 +197,7 @@ test("every recorded response gives a closed trace of declared events", async ()
   }
   const declared = catalogue.flatMap(({ events }) => Object.values(events).map(({ key }) => key));
   expect(declared.filter((key) => !seen.has(key))).toEqual([
+    "operation.retry",
     "operation.timeout",
     "logger.conflict",
     "logger.limit",

@@ -1,5 +1,5 @@
 import type { TransportEvent } from "@tranche/core";
-import { type EventOf, type Follower, followOperations } from "./follow.ts";
+import { type EventOf, type Follower, followOperations, type FragmentEvent } from "./follow.ts";
 import { roundMs } from "./lifetime.ts";
 import { fragmentEvents, operationEvents, patchEvents, streamEvents } from "./transport-events.ts";
 import type { Correlation, Logger } from "./types.ts";
@@ -44,6 +44,11 @@ function logOperation(operation: Operation, operationName: string | undefined): 
     durationMs: roundMs(durationMs),
     bytes,
   });
+  const failure = (event: EventOf<"operation.fail" | "operation.timeout">) => ({
+    ...ending(event),
+    code: event.code,
+    idleMs: roundMs(Math.max(event.elapsedMs - heardAtMs, 0)),
+  });
 
   return (event) => {
     switch (event.type) {
@@ -63,14 +68,21 @@ function logOperation(operation: Operation, operationName: string | undefined): 
         const position = { label: event.label, path: event.path.join(".") };
         return operation.event(event.type === "patch.held" ? held : dropped, position);
       }
+      case "operation.retry": {
+        const { attempt, delayMs, code, status } = event;
+        // The wait is ours, and no silence of the server's.
+        heardAtMs = event.elapsedMs + delayMs;
+        const fields = { operationName, attempt, delayMs, code, ...(status && { status }) };
+        return operation.event(operationEvents.events.retry, fields);
+      }
       case "operation.complete":
         return operation.complete({ ...ending(event), errorCount: event.errorCount });
-      case "operation.fail":
-      case "operation.timeout": {
-        const end = event.type === "operation.fail" ? operation.fail : operation.timeout;
-        const idleMs = roundMs(event.elapsedMs - heardAtMs);
-        return end({ ...ending(event), code: event.code, idleMs });
+      case "operation.fail": {
+        const { isException } = event;
+        return operation.fail({ ...failure(event), ...(isException && { isException }) });
       }
+      case "operation.timeout":
+        return operation.timeout(failure(event));
       default:
         return logWork(event);
     }
@@ -81,7 +93,7 @@ function createWorkLogger(operation: Logger) {
   /** Kept after they settle, since a fragment's own fragments may open later. */
   const forks = new Map<number | undefined, { logger: Logger; openedAtMs: number }>();
 
-  return (event: EventOf<`${"fragment" | "stream"}.${string}`>): void => {
+  return (event: FragmentEvent): void => {
     const { type, id, parentId, elapsedMs } = event;
     const { events } = type.startsWith("stream") ? streamEvents : fragmentEvents;
     const position = { label: event.label, path: event.path.join(".") };

@@ -1,4 +1,5 @@
 import {
+  type Context,
   context,
   type Span,
   SpanKind,
@@ -7,7 +8,7 @@ import {
   type Tracer,
 } from "@opentelemetry/api";
 import type { Path, TransportEvent } from "@tranche/core";
-import { type EventOf, type Follower, followOperations } from "./follow.ts";
+import { type EventOf, type Follower, followOperations, type FragmentEvent } from "./follow.ts";
 import { sanitize } from "./sanitize.ts";
 
 /** The options of {@link traceTransport}. */
@@ -30,7 +31,6 @@ export function traceTransport({ tracer }: TraceTransportOptions = {}): (
 
 function traceOperation(tracer: Tracer, start: EventOf<"operation.start">): Follower {
   const { operationName, operationType, url } = start;
-  const outer = context.active();
   const operation = tracer.startSpan(nameOf(operationType ?? "graphql", operationName), {
     kind: SpanKind.CLIENT,
     attributes: {
@@ -39,53 +39,103 @@ function traceOperation(tracer: Tracer, start: EventOf<"operation.start">): Foll
       "url.full": url && sanitize(url),
     },
   });
-  /** Kept after they end, since a fragment's own fragments may open later. */
-  const children = new Map<number | undefined, Span>();
+  const fragments = createFragmentTracer(tracer, trace.setSpan(context.active(), operation));
+  /** The latest attempt's. Over `connect` there is none. */
+  let response: EventOf<"response"> | undefined;
   let payloads = 0;
 
-  function openChild(directive: string, event: EventOf<`${"fragment" | "stream"}.${string}`>) {
-    const parent = trace.setSpan(outer, children.get(event.parentId) ?? operation);
-    const options = { attributes: describePosition(event) };
-    children.set(event.id, tracer.startSpan(nameOf(directive, event.label), options, parent));
-  }
-
-  function end({ bytes }: { bytes: number }): void {
-    operation.setAttributes({ "tranche.bytes": bytes, "tranche.payloads": payloads }).end();
+  function end(event: EventOf<`operation.${"complete" | "fail" | "timeout"}`>): void {
+    const failure = event.type === "operation.complete" ? undefined : describeFailure(event);
+    fragments.endFailed(event.type === "operation.complete" || failure !== undefined);
+    // On a client's span the conventions count a 4xx as well as a 5xx, whatever the body says.
+    const status = response?.status ?? 0;
+    const errorType = failure ?? (status >= 400 ? `${status}` : undefined);
+    if (errorType) operation.setStatus({ code: SpanStatusCode.ERROR, message: failure });
+    operation.setAttributes({
+      "error.type": errorType,
+      "http.response.status_code": response?.status,
+      "tranche.framing": response?.framing,
+      "tranche.bytes": event.bytes,
+      "tranche.payloads": payloads,
+    });
+    operation.end();
   }
 
   return (event) => {
     switch (event.type) {
       case "response":
-        return operation.setAttributes({
-          "http.response.status_code": event.status,
-          "tranche.framing": event.framing,
-        });
+        response = event;
+        return;
       case "payload":
         if (++payloads === 1) operation.addEvent("first payload");
         if (event.dialect === "plain" || event.dialect === "heartbeat") return;
         return operation.setAttribute("tranche.dialect", event.dialect);
-      case "fragment.pending":
-        return openChild("@defer", event);
-      case "stream.pending":
-        return openChild("@stream", event);
-      case "fragment.done":
-      case "stream.done":
-        return children.get(event.id)?.end();
-      case "fragment.failed":
-      case "stream.failed":
-        return children.get(event.id)?.setStatus({ code: SpanStatusCode.ERROR }).end();
       case "patch.held":
       case "patch.dropped":
         return operation.addEvent(event.type, describePosition(event));
+      case "operation.retry":
+        response = undefined;
+        fragments.endFailed(true);
+        operation.setAttribute("tranche.attempts", event.attempt);
+        return operation.addEvent(event.type, describeRetry(event));
       case "operation.complete":
         operation.setAttribute("tranche.error_count", event.errorCount);
         return end(event);
       case "operation.fail":
       case "operation.timeout":
-        operation.setAttribute("error.type", event.code);
-        operation.setStatus({ code: SpanStatusCode.ERROR, message: event.code });
         return end(event);
+      default:
+        return fragments.follow(event);
     }
+  };
+}
+
+/** Makes a span for each fragment and stream, under the one around it or else in `outer`. */
+function createFragmentTracer(tracer: Tracer, outer: Context) {
+  /** Kept after they end, since a fragment's own fragments may open later. */
+  const spans = new Map<number | undefined, Span>();
+  const failed: Span[] = [];
+
+  function endFailed(isError: boolean): void {
+    for (const span of failed.splice(0)) {
+      if (isError) span.setStatus({ code: SpanStatusCode.ERROR });
+      span.end();
+    }
+  }
+
+  function follow(event: FragmentEvent): void {
+    const { type, id, parentId, label } = event;
+    const span = spans.get(id);
+    if (type.endsWith("pending")) {
+      const name = nameOf(type.startsWith("stream") ? "@stream" : "@defer", label);
+      const parent = spans.get(parentId);
+      const options = { attributes: describePosition(event) };
+      spans.set(id, tracer.startSpan(name, options, parent ? trace.setSpan(outer, parent) : outer));
+    } else if (type.endsWith("done")) {
+      span?.end();
+    } else if (span && failed.push(span) === 1) {
+      // An abort fails every pending fragment just before it ends the operation, and is no error.
+      // So the status waits a microtask for that ending.
+      void Promise.resolve().then(() => endFailed(true));
+    }
+  }
+
+  return { follow, endFailed };
+}
+
+/** The `error.type` of an ending. The caller's own abort has none. */
+function describeFailure(event: EventOf<"operation.fail" | "operation.timeout">) {
+  // `_OTHER` is the conventions' name for an error of no known type.
+  if ("isException" in event && event.isException) return "_OTHER";
+  return event.code === "ABORTED" ? undefined : event.code;
+}
+
+function describeRetry({ attempt, delayMs, code, status }: EventOf<"operation.retry">) {
+  return {
+    "error.type": code,
+    "tranche.attempt": attempt,
+    "tranche.delay_ms": delayMs,
+    ...(status && { "http.response.status_code": status }),
   };
 }
 

@@ -8,7 +8,7 @@ const operationName = {
 } as const;
 const ending = {
   operationName,
-  bytes: { type: "number", description: "Body bytes read, after decompression." },
+  bytes: { type: "number", description: "Bytes read in all attempts, after decompression." },
 } as const;
 const position = {
   label: { type: "string", optional: true, description: "The directive's `label`." },
@@ -43,6 +43,11 @@ export const operationEvents = /* @__PURE__ */ defineCorrelation({
       ...ending,
       code: { type: "string", description: "The error's code, such as `TRUNCATED` or `ABORTED`." },
       idleMs: { type: "number", description: "Time since the last payload, or else the headers." },
+      isException: {
+        type: "boolean",
+        optional: true,
+        description: "Beside `ABORTED`: the client's own code threw, as a `headers` function may.",
+      },
     },
     timeout: {
       ...ending,
@@ -53,7 +58,7 @@ export const operationEvents = /* @__PURE__ */ defineCorrelation({
     response: {
       level: "debug",
       message: "response received",
-      description: "The status and headers are in.",
+      description: "The status and headers are in. An operation over `connect` has none.",
       fields: {
         status: { type: "number", description: "The HTTP status." },
         framing: { type: "string", description: "`multipart`, `sse`, `jsonl` or `json`." },
@@ -69,6 +74,22 @@ export const operationEvents = /* @__PURE__ */ defineCorrelation({
           description: "`plain`, `flat`, `2022`, `id`, `envelope` or `heartbeat`.",
         },
         bytes: { type: "number", description: "The size of its JSON." },
+      },
+    },
+    retry: {
+      level: "warn",
+      message: "operation will be retried",
+      description: "An attempt has failed, and another follows a wait.",
+      fields: {
+        operationName,
+        attempt: { type: "number", description: "The attempt that is about to be made, from 2." },
+        delayMs: { type: "number", description: "How long it waits first." },
+        code: { type: "string", description: "Why the last attempt failed." },
+        status: {
+          type: "number",
+          optional: true,
+          description: "The status, if the code is `HTTP`.",
+        },
       },
     },
   },
@@ -89,7 +110,7 @@ function defineWork(key: string, description: string, whenDone: string) {
       failed: {
         level: "warn",
         message: `${key} failed`,
-        description: "The server gave it up, or the operation ended without it.",
+        description: "The server gave it up, or the response ended without it.",
         fields: settled,
       },
     },
