@@ -1103,12 +1103,12 @@ importers:
 
   packages/cli:
     dependencies:
-      '@0no-co/graphql.web':
-        specifier: ^1.3.4
-        version: 1.3.4(graphql@17.1.0)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      graphql:
+        specifier: ^16.12.0
+        version: 16.15.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1

@@ -1,5 +1,7 @@
-import { type OperationDefinitionNode, parse } from "@0no-co/graphql.web";
-import { messageOf, UsageError } from "../exit.ts";
+import type { GraphQLError, OperationDefinitionNode } from "graphql";
+// The parser alone loads in a fraction of the time that all of graphql takes.
+import { parse } from "graphql/language/parser.js";
+import { UsageError } from "../exit.ts";
 import { explainPasted, locate, type Source } from "./text.ts";
 
 /**
@@ -17,9 +19,9 @@ export function checkDocument(source: Source, operationName: string | undefined)
 
   let operations: OperationDefinitionNode[];
   try {
-    operations = parse(text).definitions.filter((node) => node.kind === "OperationDefinition");
+    operations = parse(text).definitions.filter((node) => "operation" in node);
   } catch (error) {
-    return { syntaxError: describeSyntaxError(source, messageOf(error)) };
+    return { syntaxError: describeSyntaxError(source, error as GraphQLError) };
   }
 
   const names = operations.map((operation) => operation.name?.value ?? "(unnamed)");
@@ -32,9 +34,10 @@ export function checkDocument(source: Source, operationName: string | undefined)
   return { syntaxError: undefined };
 }
 
-function describeSyntaxError({ name, text }: Source, message: string): string {
-  // The parser gives the offset nowhere but in its message, and has read one character further.
-  const offset = Number(/ at (\d+)/.exec(message)?.[1] ?? NaN) - 1;
-  if (Number.isNaN(offset)) return `Syntax error in ${name}: ${message}`;
-  return `Syntax error in ${name} near ${locate(text, offset)}.${explainPasted(text, offset)}`;
+function describeSyntaxError({ name, text }: Source, { message, positions }: GraphQLError): string {
+  const offset = positions?.[0];
+  const problem = message.replace(/^Syntax Error: /, "");
+  if (offset === undefined) return `Syntax error in ${name}: ${problem}`;
+  const hint = explainPasted(text, offset) || ` ${problem}`;
+  return `Syntax error in ${name} near ${locate(text, offset)}.${hint}`;
 }

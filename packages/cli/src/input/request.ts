@@ -22,7 +22,7 @@ export type RequestOptions = ExecuteOptions & { url: string; headers: Headers };
 
 export interface Request {
   options: RequestOptions;
-  /** One of these two is set. */
+  /** Absent if core cannot read the document, which then has a `syntaxError`. */
   plan: Plan | undefined;
   syntaxError: string | undefined;
 }
