@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import headless from "@xterm/headless";
 import { expect, test } from "vitest";
-import { PAGE, start, startShop } from "./harness.ts";
+import { PAGE, start, startShop, STOCK } from "./harness.ts";
 
 /** Runs the command with an emulated terminal as its stderr. Node cannot open a real one. */
 function startOnTerminal(args, { cols = 100, rows = 24, env = {} } = {}) {
@@ -54,6 +54,30 @@ test("the table is redrawn in place as parts arrive", async () => {
   );
   expect(stderr).toMatch(COLOUR);
   expect(stdout).not.toContain("\x1b");
+});
+
+test("a retry leaves the failed attempt's table, and draws a new one below", async () => {
+  const { url, gates, server } = await startShop("stock");
+  const run = startOnTerminal(["query", url, STOCK, "--retry", "1"]);
+  await run.untilShown(/stock +product +pending/);
+  server.closeAllConnections();
+  await run.untilShown(/Retrying[^]*stock +product +pending/);
+  gates.releaseAll();
+  await run.done;
+
+  expect(await run.screen()).toEqual(
+    matching(
+      /^query → http/,
+      /TIME/,
+      /\(result\) .* done/,
+      /stock +product +failed .*×$/,
+      /^Retrying: TRUNCATED, attempt 2 in \d+ ms$/,
+      /TIME/,
+      /\(result\) .* done/,
+      /stock +product +\d+ B +done/,
+      /^Complete after .*, 1 retry$/,
+    ),
+  );
 });
 
 test("a list's fragments share a row, and a small window leaves nothing behind", async () => {

@@ -4,7 +4,7 @@ import { version } from "../package.json";
 import { doctor, type DoctorFlags } from "./doctor/command.ts";
 import { documentEvents, type DocsFlags, validateEvents } from "./events/command.ts";
 import type { ExitCode } from "./exit.ts";
-import { collect, parseDuration, parseLimit } from "./input/arguments.ts";
+import { collect, parseCount, parseDuration, parseLimit } from "./input/arguments.ts";
 import { query, type QueryFlags } from "./query/command.ts";
 import type { Terminal } from "./terminal/output.ts";
 
@@ -47,6 +47,11 @@ export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => vo
       )
         .choices(["merged", "results", "payloads"])
         .default("merged"),
+    )
+    .option(
+      "--retry <n>",
+      "after a cut or a 429, 502, 503 or 504, try up to n more times",
+      parseCount,
     )
     .option("--no-live", "one timeline line for each step, even on a terminal")
     .option("-q, --quiet", "no timeline")
@@ -94,6 +99,10 @@ function withOperation(command: Command, queryHelp: string): Command {
     .option("-H, --header <header>", 'such as "Authorization: Bearer x"; repeatable', collect)
     .option("--get", "send by GET, unless it is a mutation")
     .option("--idle-timeout <time>", "longest silence, such as 500ms or 30s", parseDuration)
-    .option("--timeout <time>", "longest time for a whole response", parseDuration)
+    .option(
+      "--timeout <time>",
+      "longest time for a whole response, retries included",
+      parseDuration,
+    )
     .option("--limit <name=number>", "change a limit, such as maxParts=50; repeatable", parseLimit);
 }

@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
-import { parseDuration, parseLimit, parseUrl } from "./arguments.ts";
+import { parseCount, parseDuration, parseLimit, parseUrl } from "./arguments.ts";
 
 test("durations", () => {
   expect(["0", "250", "250ms", "1.5s", "2m"].map(parseDuration)).toEqual([
     0, 250, 250, 1500, 120_000,
   ]);
-  for (const text of ["", "-1", "1h", "1,5s", "NaN"]) expect(() => parseDuration(text)).toThrow("such as");
+  for (const text of ["", "-1", "1h", "1,5s", "NaN"])
+    expect(() => parseDuration(text)).toThrow("such as");
 });
 
 test("limits add up, and a misspelt one is refused", () => {
@@ -26,4 +27,9 @@ test.each([
   ["http://me:secret@localhost/", /^The URL holds credentials(?!.*secret)/],
 ])("refuses the URL %s", (text, message) => {
   expect(() => parseUrl(text)).toThrow(message);
+});
+
+test("counts", () => {
+  expect(["0", "3"].map(parseCount)).toEqual([0, 3]);
+  for (const text of ["", "-1", "1.5", "x"]) expect(() => parseCount(text)).toThrow("whole number");
 });

@@ -25,13 +25,20 @@ export function parseDuration(text: string): number {
   return Number(amount) * UNIT_MS[unit]!;
 }
 
+export function parseCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number, 0 or more.");
+  return Number(text);
+}
+
 export function parseLimit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
   const [, name = "", max = ""] = /^(\w+)=(.*)$/s.exec(text) ?? [];
   if (!LIMIT_NAMES.includes(name)) {
     throw new InvalidArgumentError(`Give name=number, with one of ${LIMIT_NAMES.join(", ")}.`);
   }
   if (!/^(\d+|Infinity)$/.test(max)) {
-    throw new InvalidArgumentError(`${name} takes a whole number with no unit, or Infinity for none.`);
+    throw new InvalidArgumentError(
+      `${name} takes a whole number with no unit, or Infinity for none.`,
+    );
   }
   return { ...earlier, [name]: Number(max) };
 }

@@ -1,4 +1,10 @@
-import { type AnyTransportError, executeQuery, isTransportError, type Result } from "@tranche/core";
+import {
+  type AnyTransportError,
+  backoff,
+  executeQuery,
+  isTransportError,
+  type Result,
+} from "@tranche/core";
 import { EXIT, type ExitCode } from "../exit.ts";
 import { parseHeaderValue } from "../input/arguments.ts";
 import { readRequest, type RequestFlags } from "../input/request.ts";
@@ -7,11 +13,13 @@ import { count, toJson } from "../terminal/format.ts";
 import type { Output, Terminal } from "../terminal/output.ts";
 import { createLineView } from "./line-view.ts";
 import { createLiveView } from "./live-view.ts";
-import { createTimeline } from "./timeline.ts";
+import { createTimeline, describeRetry } from "./timeline.ts";
 
 export interface QueryFlags extends RequestFlags {
   accept?: string;
   output: "merged" | "results" | "payloads";
+  /** How many further attempts to allow. */
+  retry?: number;
   live: boolean;
   quiet?: boolean;
 }
@@ -42,8 +50,16 @@ export async function query(
     ...options,
     accept,
     signal: terminal.catchInterrupt(),
+    retry: flags.retry ? backoff({ attempts: flags.retry + 1 }) : undefined,
     coalesce: output !== "results",
-    onEvent: timeline.onEvent,
+    onEvent(event) {
+      timeline.onEvent?.(event);
+      if (event.type !== "operation.retry") return;
+      payloads = 0;
+      // Without a timeline, nothing else would explain why the payloads on stdout start over.
+      if (flags.quiet && output === "payloads")
+        stderr.printItem("dim", "note:", describeRetry(event));
+    },
     onPayload(payload) {
       payloads++;
       timeline.onPayload?.(payload);
@@ -80,6 +96,9 @@ export async function query(
   if (failure?.code === "ABORTED") return EXIT.interrupted;
   if (failure) {
     stderr.error(describeFailure(failure));
+    if (flags.retry && (!plan || plan.operationType === "mutation")) {
+      stderr.printItem("dim", "note:", "--retry repeats only a query or a subscription.");
+    }
     return EXIT.transport;
   }
   if (payloads === 1 && last.fragments.length > 0 && !isSubscription && !flags.quiet) {

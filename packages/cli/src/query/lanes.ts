@@ -21,8 +21,8 @@ export interface Lane {
 const generalize = (path: Path) =>
   formatPath(path.map((key) => (typeof key === "number" ? "*" : key)));
 
-/** Sums steps up in lanes, whose number depends on the query and not on the size of its result. */
-export function createLanes() {
+/** Sums up one attempt in lanes, whose number depends on the query and not on the size of its result. */
+export function createLanes(startMs = 0) {
   const lanes = new Map<string, Lane>();
   const keyOf = (label: string | undefined, path: Path) =>
     label === undefined ? `at ${generalize(path)}` : `label ${label}`;
@@ -42,7 +42,7 @@ export function createLanes() {
     return lane;
   }
 
-  const result = open("(result)", "", 0);
+  const result = open("(result)", "", startMs);
   result.states.pending = 1;
 
   return {
@@ -64,16 +64,24 @@ export function createLanes() {
         // Marks any closer would share a column, and each is visited for every frame.
         const lastMs = lane.arrivalsMs.at(-1) ?? -Infinity;
         if (step.atMs - lastMs > step.atMs / 500) lane.arrivalsMs.push(step.atMs);
-        settleResult("done", step.atMs);
+        finishResult(step.atMs);
       }
     },
 
-    end: (atMs: number): void => settleResult("failed", atMs),
+    /** Whatever is still pending will never come. */
+    end(atMs: number): void {
+      for (const lane of [result, ...lanes.values()]) {
+        if (lane.states.pending === 0) continue;
+        lane.states.failed += lane.states.pending;
+        lane.states.pending = 0;
+        lane.changedAtMs = atMs;
+      }
+    },
   };
 
-  function settleResult(state: "done" | "failed", atMs: number): void {
+  function finishResult(atMs: number): void {
     if (result.states.pending === 0) return;
-    Object.assign(result.states, { pending: 0, [state]: 1 });
+    Object.assign(result.states, { pending: 0, done: 1 });
     result.changedAtMs = atMs;
   }
 }

@@ -28,6 +28,7 @@ export function createLineView({ print, paint }: Output): View {
 
 function describe(step: Step): Cells {
   if (step.type === "response") return ["(response)", "", "", step.response];
+  if (step.type === "retry") return ["(retry)", "", "", step.retry, "yellow"];
   const place: [string, string] = step.path
     ? [sanitize(step.label ?? "-"), formatPath(step.path)]
     : ["(result)", ""];

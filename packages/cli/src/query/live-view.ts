@@ -11,7 +11,7 @@ const [WRAP_OFF, WRAP_ON, CLEAR_LINE, CLEAR_BELOW] = ["\x1b[?7l", "\x1b[?7h", "\
 /** A table that is redrawn in place, at a steady rate however fast the steps come. */
 export function createLiveView(output: Output): View {
   const { paint } = output;
-  const lanes = createLanes();
+  let lanes = createLanes();
   let response: string | undefined;
   let timer: NodeJS.Timeout | undefined;
   let [startedAt, frames, drawnLines] = [0, 0, 0];
@@ -39,6 +39,12 @@ export function createLiveView(output: Output): View {
     draw([...drawLanes(shown, nowMs, output), paint("dim", status.join(", "))]);
   }
 
+  function finishTable(atMs: number): void {
+    lanes.end(atMs);
+    draw(drawLanes(lanes.all(), atMs, output));
+    drawnLines = 0;
+  }
+
   return {
     start(title) {
       startedAt = performance.now();
@@ -50,12 +56,17 @@ export function createLiveView(output: Output): View {
     add(step) {
       lanes.add(step);
       if (step.type === "response") response = step.response;
+      if (step.type !== "retry") return;
+      // The failed attempt's table stays on the screen, and the next attempt draws its own below.
+      finishTable(step.atMs);
+      output.print(`${paint("yellow", "Retrying:")} ${step.retry}`);
+      lanes = createLanes(step.atMs);
+      response = undefined;
     },
 
     end(summary, elapsedMs) {
       clearInterval(timer);
-      lanes.end(elapsedMs);
-      draw(drawLanes(lanes.all(), elapsedMs, output));
+      finishTable(elapsedMs);
       output.print(...output.reflow(summary));
     },
   };

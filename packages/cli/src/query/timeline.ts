@@ -6,6 +6,7 @@ import { createPieceReader, type Piece } from "./pieces.ts";
 /** One thing that happened to an operation. */
 export type Step = { atMs: number } & (
   | { type: "response"; response: string }
+  | { type: "retry"; retry: string }
   | ({ type: "piece" } & Piece)
   | { type: "state"; label: string | undefined; path: Path; state: FragmentState["state"] }
   | { type: "note"; label: string | undefined; path: Path; note: "held" | "dropped" }
@@ -18,28 +19,35 @@ export interface View {
   end(summary: string, elapsedMs: number): void;
 }
 
+type RetryEvent = Extract<TransportEvent, { type: "operation.retry" }>;
+
+export function describeRetry({ code, status, attempt, delayMs }: RetryEvent): string {
+  return `${status ? `${code} ${status}` : code}, attempt ${attempt} in ${formatDuration(delayMs)}`;
+}
+
 /** The listeners that turn an operation into steps for a view. */
 export function createTimeline(view: View): Pick<ReadOptions, "onEvent" | "onPayload"> {
   /** The label and position of everything pending. */
   const pending = { fragment: new Set<string>(), stream: new Set<string>() };
   const keyOf = (label: string | undefined, path: Path) => JSON.stringify([label, path]);
-  const readPieces = createPieceReader(
-    ({ label, path = [] }) =>
-      pending.stream.has(keyOf(label, path.slice(0, -1))) &&
-      !pending.fragment.has(keyOf(label, path)),
-  );
+  const isItem = ({ label, path = [] }: Piece) =>
+    pending.stream.has(keyOf(label, path.slice(0, -1))) &&
+    !pending.fragment.has(keyOf(label, path));
+  let readPieces = createPieceReader(isItem);
   const dialects = new Set<string>();
   const notes = { held: 0, dropped: 0 };
   let pieces: Piece[] = [];
   let payloads = 0;
+  let retries = 0;
   let response: string | undefined;
 
   function summarize(outcome: string, { bytes, elapsedMs }: { bytes: number; elapsedMs: number }) {
     const facts = [
       response ?? "no response",
       dialects.size > 0 && `dialect ${[...dialects].join(" and ")}`,
-      response && `${count(payloads, "payload")}, ${formatBytes(bytes)}`,
+      (response || payloads > 0) && `${count(payloads, "payload")}, ${formatBytes(bytes)}`,
       ...Object.entries(notes).map(([note, amount]) => amount > 0 && `${amount} ${note}`),
+      retries > 0 && `${retries} ${retries === 1 ? "retry" : "retries"}`,
     ].filter(Boolean);
     view.end(`${outcome} after ${formatDuration(elapsedMs)}: ${facts.join(", ")}`, elapsedMs);
   }
@@ -66,6 +74,13 @@ export function createTimeline(view: View): Pick<ReadOptions, "onEvent" | "onPay
         notes[note]++;
         return view.add({ ...event, type: "note", atMs, note });
       }
+      case "operation.retry":
+        retries++;
+        response = undefined;
+        pending.fragment.clear();
+        pending.stream.clear();
+        readPieces = createPieceReader(isItem);
+        return view.add({ type: "retry", atMs, retry: describeRetry(event) });
       case "operation.complete":
         return summarize("Complete", event);
       case "operation.fail":
