@@ -12,11 +12,10 @@ export const apollo: Client = (operation, { url, ...options }, screen) => {
   const settings = { variables, errorPolicy: "all" } as const;
 
   function take({ data, error }: { data: unknown; error?: unknown }): void {
-    const isFailure = error !== undefined && !CombinedGraphQLErrors.is(error);
-    // A subscription's failure is a result of its own, and takes no event off the screen.
-    if (!(isFailure && type === "subscription")) screen.show(data);
-    if (isFailure) screen.end(error);
-    else screen.report(CombinedGraphQLErrors.is(error) ? error.errors : []);
+    // Under `errorPolicy: "all"` Apollo reports a failure without data, so a page keeps the last.
+    if (error && !CombinedGraphQLErrors.is(error)) return screen.end(error);
+    screen.show(data);
+    screen.report(CombinedGraphQLErrors.is(error) ? error.errors : []);
   }
 
   if (type === "mutation") {

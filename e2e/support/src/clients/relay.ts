@@ -17,7 +17,6 @@ export const relay: Client = (source, options, screen) => {
 
   const { fetchFn, subscribeFn, log } = createRelayTransport({
     ...options,
-    url: options.url!,
     onFragmentError: (error) => report(error.errors),
   });
   let root = operation.fragment;

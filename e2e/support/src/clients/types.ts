@@ -1,4 +1,4 @@
-import type { OperationType, ReadOptions } from "@tranche/core";
+import type { ConnectionOptions, OperationType, ReadOptions } from "@tranche/core";
 
 /** One operation, written so that every client can run it. */
 export interface Operation {
@@ -10,7 +10,7 @@ export interface Operation {
 }
 
 /** The options that all entry points share. Others are passed on as they are. */
-export interface TransportOptions extends ReadOptions {
+export interface TransportOptions extends ReadOptions, ConnectionOptions {
   url?: string;
   accept?: string;
   fetch?: typeof fetch;
