@@ -1,3 +1,4 @@
+import { isTransportError } from "@tranche/core";
 import { createRelayTransport } from "@tranche/relay";
 import Relay, { type PayloadError, type SingularReaderSelector } from "relay-runtime";
 import { compileForRelay } from "./relay-compiler.ts";
@@ -60,7 +61,7 @@ export const relay: Client = (source, options, screen) => {
     error(error: Error & { source?: { errors?: PayloadError[] } }) {
       // Relay turns a response with errors and no data into an error of its own.
       report(error.source?.errors);
-      screen.end(error.source?.errors ? undefined : error);
+      screen.end(error.source && !isTransportError(error) ? undefined : error);
     },
   });
   return () => subscription.unsubscribe();
