@@ -983,6 +983,9 @@ importers:
       '@tranche/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@tranche/example-server':
+        specifier: workspace:*
+        version: link:../server
       graphql:
         specifier: 16.15.0
         version: 16.15.0
