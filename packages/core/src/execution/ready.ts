@@ -32,7 +32,6 @@ const startsWith = (path: Path | undefined, start: Path) =>
  */
 export function createReadiness() {
   const waits = new Map<string, Wait>();
-  const waitsByLabel = new Map<string, Wait[]>();
   /** The latest log entry for each key, as of `indexed`. */
   const entries = new Map<string, FragmentChange | LabelEntry>();
   let indexed: Result | undefined;
@@ -76,7 +75,8 @@ export function createReadiness() {
         concerned.push([...waits.values()]);
       } else if (entry.kind === "label") {
         entries.set(keyOf(entry.label), entry);
-        concerned.push(waitsByLabel.get(entry.label) ?? []);
+        // A label has only an entry or two, so this search does not make the whole quadratic.
+        concerned.push([...waits.values()].filter(({ label }) => label === entry.label));
       } else if (entry.kind !== "patch" && entry.label !== undefined) {
         const key = keyOf(entry.label, entry.path);
         entries.set(key, entry);
@@ -94,7 +94,6 @@ export function createReadiness() {
       let wait = waits.get(key);
       if (!wait) {
         waits.set(key, (wait = { ...createDeferred(), label, path }));
-        if (!waitsByLabel.get(label)?.push(wait)) waitsByLabel.set(label, [wait]);
         catchUp(result, isLast);
         review(wait, result, isLast);
       }
@@ -107,12 +106,6 @@ export function createReadiness() {
       if (isSubscription && !continues(indexed, result)) {
         // Each event has fragments of its own, for which the promises of the last do not speak.
         for (const [key, wait] of waits) if (wait.isSettled) waits.delete(key);
-        for (const [label, all] of waitsByLabel) {
-          waitsByLabel.set(
-            label,
-            all.filter((wait) => !wait.isSettled),
-          );
-        }
       }
       catchUp(result, isLast);
       if (isLast) for (const wait of waits.values()) review(wait, result, true);
