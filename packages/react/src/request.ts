@@ -1,0 +1,146 @@
+import { type ExecuteOptions, executeQuery, type Execution } from "@tranche/core";
+import { createLazyExecution } from "./lazy-execution.ts";
+import { createLease } from "./lease.ts";
+import { isRelease, RELEASE, requests } from "./suspense.ts";
+
+// A request is sent when its component commits. But if that component, or a child under the same
+// Suspense boundary, suspends on the result, it cannot commit until the request is sent, and React
+// keeps none of its state meanwhile. So the request is set aside, and React is asked to try again.
+// It only does so for a render that it still wants. That attempt adopts the request, and sends it.
+
+/** React 19 at once renders a suspended tree once more, unasked. This is long enough to tell. */
+const RETRY_DELAY_MS = 5;
+
+/** The options that decide who answers a request, and for whom. */
+const ROUTE = ["fetch", "connect", "headers", "fetchOptions"] as const;
+
+/** One request of `useExecution`. */
+export interface Request {
+  readonly key: string;
+  /** What the component gets. Asking it for a result sends the request at once. */
+  readonly execution: Execution;
+  /** Whether a render that meets it may send it. */
+  isWanted: boolean;
+  /** Whether it was aborted for want of a component. */
+  isReleased(): boolean;
+  /** Whether these options may be from another attempt at the render that made it. */
+  adopt(options: ExecuteOptions): boolean;
+  /** A component has committed with it. Gives a function for when that component lets go. */
+  retain(): () => void;
+  /** The real execution. Until the request may be sent, this suspends. */
+  open(isServerRender: boolean): Execution;
+  /** A render is about to suspend on `promise`. Gives the promise to suspend on instead. */
+  hold(promise: Promise<unknown>): Promise<unknown>;
+  /** Resolves when the request is sent, or at the latest in a second. */
+  reminder(): Promise<void>;
+  /** A render is about to throw. */
+  giveUp(): void;
+}
+
+/** The requests that a render has suspended on, and that no component has committed with. */
+const setAside = new Set<Request>();
+
+export function findOrCreateRequest(key: string, options: ExecuteOptions, isServerRender: boolean) {
+  const isOwn = (other: Request) => other.key === key && other.isWanted && other.adopt(options);
+  return [...setAside].find(isOwn) ?? createRequest(key, options, isServerRender);
+}
+
+function createRequest(key: string, options: ExecuteOptions, isServerRender: boolean): Request {
+  const lease = createLease(() => (awaited > 0 ? lease.renew() : release()));
+  let sent: Execution | undefined;
+  /** On a server there is no commit to wait for, and requests must never be shared. */
+  let needsLease = !isServerRender;
+  let owners = 0;
+  /** The promises that were asked for directly, as for `use`. No reminder can reach those renders. */
+  let awaited = 0;
+  let stableOptions: (typeof ROUTE)[number][] | undefined;
+
+  function send(): Execution {
+    if (!sent) lease.remind();
+    request.isWanted = true;
+    return (sent ??= executeQuery(options));
+  }
+
+  function keep(): void {
+    if (!needsLease) return;
+    setAside.add(request);
+    lease.renew();
+  }
+
+  function release(): void {
+    setAside.delete(request);
+    if (owners === 0) sent?.abort(RELEASE);
+  }
+
+  function demand<T>(call: (execution: Execution) => T): T {
+    const value = call(send());
+    keep();
+    if (value instanceof Promise) {
+      const settle = () => awaited--;
+      awaited++;
+      value.then(settle, settle);
+    }
+    return value;
+  }
+
+  const request: Request = {
+    key,
+    execution: createLazyExecution(() => sent, demand),
+    isWanted: false,
+    isReleased: () => isRelease(sent?.getSnapshot().error),
+    reminder: lease.reminder,
+    giveUp: () => needsLease && lease.endSoon(),
+
+    adopt(given) {
+      const isSame = (name: (typeof ROUTE)[number]) =>
+        valueOf(given[name]) === valueOf(options[name]);
+      // An inline function differs in each attempt. The first two show which options do not.
+      if (!(stableOptions ??= ROUTE.filter(isSame)).every(isSame)) return false;
+      options = given;
+      keep();
+      return true;
+    },
+
+    retain() {
+      needsLease = false;
+      setAside.delete(request);
+      lease.cancel();
+      send();
+      owners++;
+      return () => {
+        owners--;
+        // StrictMode mounts again before this runs.
+        void Promise.resolve().then(release);
+      };
+    },
+
+    open(isServer) {
+      if (request.isWanted) return send();
+      if (isServer) throw createServerError();
+      // An unasked attempt must not ask for another, or React would never stop wanting the render.
+      const earlier = [...setAside].find((other) => other.key === key && !other.isWanted);
+      if (earlier) throw Promise.race([earlier.reminder(), lease.reminder()]);
+      throw request.hold(afterRender().then(() => (request.isWanted = true)));
+    },
+
+    hold(promise) {
+      keep();
+      return needsLease ? Promise.race([promise, lease.reminder()]) : promise;
+    },
+  };
+  requests.set(request.execution, request);
+  return request;
+}
+
+const valueOf = (option: unknown) => (typeof option === "object" ? JSON.stringify(option) : option);
+
+async function afterRender(): Promise<void> {
+  await Promise.resolve();
+  await new Promise((resolve) => setTimeout(resolve, RETRY_DELAY_MS));
+}
+
+/** React renders the nearest boundary in the browser instead. The digest tells Next.js not to mind. */
+function createServerError(): Error {
+  const reason = "useExecution sends nothing on the server. Use handOver and takeOver there.";
+  return Object.assign(new Error(reason), { reason, digest: "BAILOUT_TO_CLIENT_SIDE_RENDERING" });
+}

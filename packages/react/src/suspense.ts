@@ -1,0 +1,38 @@
+import type { Execution } from "@tranche/core";
+import type { Request } from "./request.ts";
+
+/** The request behind each execution that `useExecution` made. */
+export const requests = new WeakMap<object, Request>();
+
+/** The reason for aborting a request that no component needs any more. */
+export const RELEASE = "The component no longer needs this request.";
+
+export const isRelease = (error: unknown): boolean =>
+  (error as { reason?: unknown } | undefined)?.reason === RELEASE;
+
+/** The execution to read from. It suspends while `useExecution` has yet to send the request. */
+export function open<TData>(execution: Execution<TData>, isServerRender: boolean) {
+  return (requests.get(execution)?.open(isServerRender) ?? execution) as Execution<TData>;
+}
+
+/** How a promise shows its outcome to React. Core's do so from the moment that they settle. */
+interface Outcome<T> {
+  status?: "pending" | "fulfilled" | "rejected";
+  value?: T;
+  reason?: unknown;
+}
+
+/** React 19's `use`, for React 18 too. */
+export function read<T>(execution: object, promise: Promise<T> & Outcome<T>): T {
+  if (promise.status === "fulfilled") return promise.value!;
+  if (promise.status !== "rejected") throw requests.get(execution)?.hold(promise) ?? promise;
+  // Its owner has moved on, and is about to pass down another execution or to unmount.
+  if (isRelease(promise.reason)) throw new Promise(() => {});
+  return fail(execution, promise.reason);
+}
+
+/** Throws to the nearest error boundary. */
+export function fail(execution: object, error: unknown): never {
+  requests.get(execution)?.giveUp();
+  throw error;
+}

@@ -1,0 +1,42 @@
+import {
+  describeDocument,
+  type ExecuteOptions,
+  type Execution,
+  type UnknownData,
+} from "@tranche/core";
+import { useEffect, useMemo, useState } from "react";
+import { findOrCreateRequest } from "./request.ts";
+import { useIsServerRender } from "./use-is-server-render.ts";
+
+/**
+ * Runs an operation for as long as the component is mounted, and never suspends. Only a new
+ * document, `variables` or `url` sends a new request, which aborts the one before.
+ */
+export function useExecution<TData = UnknownData, TVariables = Record<string, unknown>>(
+  options: ExecuteOptions<TData, TVariables>,
+): Execution<TData> {
+  const key = keyOf(options as ExecuteOptions);
+  const isServerRender = useIsServerRender();
+  const [generation, setGeneration] = useState(0);
+  const request = useMemo(
+    () => findOrCreateRequest(key, options as ExecuteOptions, isServerRender),
+    [key, generation],
+  );
+
+  // A component can outlive its request, as when an <Activity> hides it for a while.
+  const replaceIfReleased = () => request.isReleased() && setGeneration(generation + 1);
+  replaceIfReleased();
+  useEffect(() => (replaceIfReleased() === false ? request.retain() : undefined), [request]);
+
+  return request.execution as Execution<TData>;
+}
+
+function keyOf({ url, query, documentId, operationName, variables }: ExecuteOptions): string {
+  const document = documentId ?? (query && describeDocument(query));
+  return JSON.stringify([url, document, operationName, variables ?? {}], sortKeys);
+}
+
+function sortKeys(_key: string, value: unknown): unknown {
+  if (!value || typeof value !== "object" || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
