@@ -958,6 +958,9 @@ importers:
       '@tranche/example-storefront':
         specifier: workspace:*
         version: link:../storefront
+      '@tranche/react':
+        specifier: workspace:*
+        version: link:../../packages/react
       '@tranche/relay':
         specifier: workspace:*
         version: link:../../packages/relay
@@ -1073,6 +1076,9 @@ importers:
       '@tranche/example-storefront':
         specifier: workspace:*
         version: link:../storefront
+      '@tranche/react':
+        specifier: workspace:*
+        version: link:../../packages/react
       graphql:
         specifier: 17.1.0
         version: 17.1.0
