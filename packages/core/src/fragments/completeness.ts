@@ -11,9 +11,20 @@ import type { IncrementalRecord } from "./records.ts";
 export interface Check {
   readonly slot: Slot;
   readonly field: CollectedField;
-  readonly selections: [Selection, Undecided][];
+  readonly selections: { readonly selection: Selection; readonly undecided: Undecided }[];
   /** It lies in a field that only this fragment selects, so all that applies came with that field. */
   readonly isDelivered: boolean;
+}
+
+const MAX_WAITERS_ON_OBJECT = 4;
+
+/**
+ * Waiting on a whole object is cheapest, but then each write to it wakes all that wait. So only the
+ * first few fragments do that, and the others wait on their own fields.
+ */
+function awaitFields(slot: Slot, keys: readonly string[], waiter: () => void): void {
+  if ((slot.waiters?.length ?? 0) < MAX_WAITERS_ON_OBJECT) slot.wait(waiter);
+  else for (const key of keys) slot.child(key).wait(waiter);
 }
 
 /**
@@ -31,20 +42,19 @@ export function createCompletenessTest(
    * @param trustsNulls No null is a placeholder, such as gqlgen and Lighthouse send for deferred fields.
    */
   return (fragment: IncrementalRecord, isExhausted: boolean, trustsNulls: boolean): boolean => {
-    const { slot, field, selection, undecided, group } = fragment;
-    const checks = (fragment.checks ??= [
-      { slot, field, selections: [[selection, undecided]], isDelivered: false },
-    ]);
+    const { slot, field, group } = fragment;
+    const checks = fragment.checks ?? [{ slot, field, selections: [fragment], isDelivered: false }];
     for (let check; (check = checks.pop());) {
       const value = tree.valueAt(check.slot);
       if (Array.isArray(value)) {
         for (const index of value.keys()) checks.push({ ...check, slot: check.slot.child(index) });
       } else if (isFields(value)) {
         const hasPlaceholders = !trustsNulls && check.slot === slot && !group.isPatched;
-        const awaited = checkObject(fragment, check, value, isExhausted, hasPlaceholders);
-        if (awaited.length === 0) continue;
-        for (const key of awaited) check.slot.child(key).wait(() => onArrival(fragment));
-        checks.push(check);
+        const awaited = checkObject(fragment, check, value, checks, isExhausted, hasPlaceholders);
+        if (!awaited) continue;
+        awaitFields(check.slot, awaited, () => onArrival(fragment));
+        // Most fragments wait at their first check, which is cheaper to make again than to keep.
+        if (check.slot !== slot) (fragment.checks = checks).push(check);
         return false;
       }
     }
@@ -56,9 +66,10 @@ export function createCompletenessTest(
     fragment: IncrementalRecord,
     { slot, field, selections, isDelivered }: Check,
     value: Fields,
+    checks: Check[],
     isExhausted: boolean,
     hasPlaceholders: boolean,
-  ): string[] {
+  ): string[] | undefined {
     const fields = collectSubfields(field);
     const object = { value, slot, fields };
     /** The named fragments visited, and whether each was certain to apply. */
@@ -94,7 +105,7 @@ export function createCompletenessTest(
         field: subfield,
         selections: [],
         isDelivered: isDelivered || isOwn,
-      })).selections.push([selection, isCertain ? CERTAIN : UNCERTAIN]);
+      })).selections.push({ selection, undecided: isCertain ? CERTAIN : UNCERTAIN });
     }
 
     function visit(from: Selection, outer: Undecided | undefined): void {
@@ -112,7 +123,7 @@ export function createCompletenessTest(
       }
     }
 
-    for (const [selection, types] of selections) {
+    for (const { selection, undecided: types } of selections) {
       // The conditions that were open when the fragment was found may be decided by now.
       let undecided: Undecided | undefined = CERTAIN;
       for (const type of types) undecided &&= conditions.narrow(undecided, type, object);
@@ -124,7 +135,7 @@ export function createCompletenessTest(
     // one of those is here, the others are absent because their type conditions do not apply.
     const mayBeComing = !isExhausted && !isDelivered && (lacksSharedField || !hasOwnField);
     if (possible.length > 0 && mayBeComing) return [...possible, "__typename"];
-    subchecks?.forEach((subcheck) => fragment.checks!.push(subcheck));
-    return [];
+    subchecks?.forEach((subcheck) => checks.push(subcheck));
+    return undefined;
   }
 }

@@ -40,7 +40,7 @@ export function createConditions(matchesType: MatchesType | undefined) {
     const bySlot = getOrInsert(proofs, type, () => new Map());
     const known = bySlot.get(slot);
     if (known === true || known === payloadCount) return known === true;
-    for (const [key, { implies }] of fields) {
+    for (const { key, implies } of fields.values()) {
       if (!implies.includes(type)) continue;
       if (childOf(value, key) === undefined && !slot.children?.[key]?.error) continue;
       bySlot.set(slot, true);
@@ -60,7 +60,9 @@ export function createConditions(matchesType: MatchesType | undefined) {
   }
 
   return {
-    nextPayload: (): void => void payloadCount++,
+    nextPayload(): void {
+      payloadCount++;
+    },
 
     learn({ __typename }: Fields): void {
       if (__typename) objectTypes.add(__typename);

@@ -6,28 +6,30 @@ import { childOf } from "../values.ts";
 import type { Group, IncrementalRecord, Records } from "./records.ts";
 
 /**
- * The fragments in a group that an error has cost a field: they select it, it is absent, and no null
+ * The fragments in a group that errors have cost a field: they select it, it is absent, and no null
  * came to stand for it. That tells which unlabelled fragment failed, and finds the failures that
  * Yoga reports as data.
  */
 export function findStruck(
-  { path }: GraphQLFormattedError,
+  errors: readonly GraphQLFormattedError[],
   group: Group,
   records: Records,
   tree: Tree,
 ): IncrementalRecord[] {
   const { slot, path: base, field: start } = group.records[0]!;
-  if (!isPath(path) || base.some((key, depth) => path[depth] !== key)) return [];
-  let value = tree.valueAt(slot);
-  let field: CollectedField | undefined = start;
-  for (const key of path.slice(base.length)) {
-    value &&= childOf(value, key);
-    if (typeof key === "string") field &&= collectSubfields(field).get(key);
-  }
-  if (value !== undefined || !field) return [];
-  return [...field.owners].flatMap((owner) => {
-    const record = owner && records.recordsOf(owner).get(slot);
-    return record?.group === group ? record : [];
+  return errors.flatMap(({ path }) => {
+    if (!isPath(path) || base.some((key, depth) => path[depth] !== key)) return [];
+    let value = tree.valueAt(slot);
+    let field: CollectedField | undefined = start;
+    for (const key of path.slice(base.length)) {
+      value &&= childOf(value, key);
+      if (typeof key === "string") field &&= collectSubfields(field).get(key);
+    }
+    if (value !== undefined || !field) return [];
+    return [...field.owners].flatMap((owner) => {
+      const record = owner && records.recordsOf(owner).get(slot);
+      return record?.group === group ? record : [];
+    });
   });
 }
 

@@ -1,4 +1,4 @@
-import type { LabelEntry, LogEntry } from "../fragment-log.ts";
+import type { LogEntry } from "../fragment-log.ts";
 import type { Operation } from "../plan/compile.ts";
 import { isReachedOnce } from "../plan/selection.ts";
 import type { GraphQLFormattedError } from "../result.ts";
@@ -14,7 +14,6 @@ interface Tally {
   only?: IncrementalRecord;
   /** The errors of the first record that failed, or was lost with its object. */
   errors?: Errors;
-  logged?: LabelEntry;
 }
 
 export type Labels = ReturnType<typeof createLabels>;
@@ -28,8 +27,9 @@ export function createLabels({ labels }: Operation, log: LogEntry[]) {
 
   function fail(lost: readonly string[], errors: Errors): void {
     for (const label of lost) {
-      tallies.get(label)!.errors ??= errors;
-      changed.add(label);
+      const tally = tallies.get(label)!;
+      if (!tally.errors) changed.add(label);
+      tally.errors ??= errors;
     }
   }
 
@@ -63,12 +63,11 @@ export function createLabels({ labels }: Operation, log: LogEntry[]) {
     flush(): void {
       if (changed.size === 0) return;
       for (const label of changed) {
-        const tally = tallies.get(label)!;
-        const { errors, logged } = tally;
-        const isClosed = tally.pending === 0;
-        const isSettled = errors ?? (isClosed || tally.only?.state === "done");
-        if (!isSettled || (logged?.isClosed === isClosed && logged.errors === errors)) continue;
-        log.push((tally.logged = { kind: "label", label, errors, isClosed }));
+        const { pending, only, errors } = tallies.get(label)!;
+        const isClosed = pending === 0;
+        if (errors || isClosed || only?.state === "done") {
+          log.push({ kind: "label", label, errors, isClosed });
+        }
       }
       changed.clear();
     },

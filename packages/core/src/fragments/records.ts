@@ -28,17 +28,19 @@ export interface IncrementalRecord extends Context {
   /** Its own label and those within it, all of which may have more to come while it is pending. */
   readonly labels: readonly string[];
   readonly group: Group;
-  /** The records whose `owner` it is. */
-  owned: IncrementalRecord[] | undefined;
-  /** It is also reached outside its owner, so it can outlive that one's failure. */
-  isShared: boolean;
-  /** What it is nested in on the other ways to it: an id, or 0 for none. */
-  otherParentIds: number[] | undefined;
   state: FragmentState["state"];
   /** Set if the server failed it. A transport failure leaves none. */
   errors: readonly GraphQLFormattedError[] | undefined;
   /** For a fragment, the objects that remain to be checked for its fields. */
   checks: Check[] | undefined;
+  /** Whether it is in the tracker's queue of records to review. */
+  isQueued: boolean;
+  /** The records whose `owner` it is. */
+  owned?: IncrementalRecord[];
+  /** It is also reached outside its owner, so it can outlive that one's failure. */
+  isShared?: boolean;
+  /** What it is nested in on the other ways to it: an id, or 0 for none. */
+  otherParentIds?: number[];
 }
 
 /**
@@ -46,7 +48,7 @@ export interface IncrementalRecord extends Context {
  * object, or any other record alone. What the server says is noted here once, not on each of them.
  */
 export interface Group {
-  readonly records: IncrementalRecord[];
+  records: IncrementalRecord[];
   /** How many of them are pending. */
   pending: number;
   /** How many `pending` entries that may be about them have not been `completed`. */
@@ -55,6 +57,13 @@ export interface Group {
   isPatched: boolean;
   /** That patch came from a server that sends a fragment in one piece. */
   isPatchedInFull: boolean;
+}
+
+/** The records that a patch may be about. */
+export interface Recipients {
+  readonly groups: readonly Group[];
+  /** There is only one, so what the patch says is true of that one. */
+  readonly isExact: boolean;
 }
 
 /** A patch finds a stream or a deferred field by its path alone, so these stand in for a label. */
@@ -115,34 +124,35 @@ export function createRecords(tree: Tree) {
           ? field.mentions.flatMap(([mention]) => labelsWithin(mention))
           : labelsWithin(selection),
         group,
-        owned: undefined,
-        isShared: false,
-        otherParentIds: undefined,
         state: "pending",
         errors: undefined,
         checks: undefined,
+        isQueued: false,
       };
       all.push(record);
       recordsOf(selection).set(slot, record);
-      group.records.push(record);
-      group.pending++;
+      // `push` would reserve room for many more, and most groups never get a second record.
+      if (group.pending++ > 0) group.records.push(record);
+      else group.records = [record];
       if (owner) (owner.owned ??= []).push(record);
       return record;
     },
 
-    /** The groups that a patch may be about. */
-    findGroups({ path, label, field }: Patch): Group[] {
-      const target = tree.root.descendant(field === undefined ? path : [...path, field]);
-      const isList = Array.isArray(tree.valueAt(target));
-      const name = field === undefined ? (isList ? STREAM : label) : DEFERRED_FIELD;
-      const found: Group[] = [];
+    findRecipients({ path, label, field, announcement }: Patch): Recipients {
+      const target = tree.root.descendant(field ? [...path, field] : path);
+      const name = field ? DEFERRED_FIELD : Array.isArray(tree.valueAt(target)) ? STREAM : label;
+      let found: Group[] = [];
+      let count = 0;
       // Yoga sends pieces of a fragment at deeper paths, so the fragment may be on any ancestor.
       for (let slot: Slot | undefined = target; slot; slot = slot.parent) {
         const group = groups.get(name)?.get(slot);
-        if (group) found.push(group);
+        // A `pending` entry announces what is still to come, so it is about no settled record.
+        const size = announcement ? group?.pending : group?.records.length;
+        if (size) found = found[0] ? [...found, group!] : [group!];
+        count += size ?? 0;
         if (typeof name === "number" || (group && name !== undefined)) break;
       }
-      return found;
+      return { groups: found, isExact: count === 1 };
     },
   };
 }

@@ -1,6 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { isSettled, openResponse, settle } from "../../test/bodies.ts";
-import { createPlan, createResultStore, isComplete, readResults } from "../index.ts";
+import {
+  createPlan,
+  createResultStore,
+  fragmentChanges,
+  isComplete,
+  readResults,
+} from "../index.ts";
 
 const first = (data, ...pending) => ({
   data,
@@ -201,6 +207,34 @@ test.each([
     [first({ l: [] }), { path: ["l", 0], data: {} }, { path: ["l", 0], data: { a: 1 } }, END],
     ["pending", "pending pending", "pending done", "done done"],
   ],
+  [
+    "fragments on a root that is null at first",
+    '{ ... @defer(label: "a") { a } ... @defer(label: "b") { b } }',
+    [first(null), patch("b", [], { b: 1 }), patch("a", [], { a: null })],
+    ["pending pending", "pending done", "done done"],
+  ],
+  [
+    "a named fragment under two types, of which the second matches",
+    `{ pets { __typename ... on Cat { ...F } ... on Dog { ...F } } }
+     fragment F on Pet { id ... @defer(label: "f") { name } }`,
+    [
+      first({
+        pets: [
+          { __typename: "Dog", id: 1 },
+          { __typename: "Cat", id: 2 },
+        ],
+      }),
+      END,
+    ],
+    ["pending pending", "failed failed"],
+  ],
+  [
+    "a fragment that also lies outside one that fails",
+    `{ ... @defer(label: "o") { a ...F } ... @defer(label: "p") { b ...F } }
+     fragment F on T { ... @defer(label: "f") { c } }`,
+    [first({}, [[], "o"], [[], "p"]), complete("0", null, [{ message: "x" }])],
+    ["pending pending pending", "failed pending pending"],
+  ],
 ])("%s", (_name, query, payloads, states) => {
   expect(history(query, payloads)).toEqual(states);
 });
@@ -270,6 +304,44 @@ test("work per patch does not grow with the number of open fragments", () => {
     return checks;
   }
   expect(countChecks(1000)).toBe(10 * countChecks(100));
+});
+
+test.each([
+  ["labelled", "id-based"],
+  ["labelled", "2022"],
+  ["unlabelled", "id-based"],
+  ["unlabelled", "2022"],
+])("work per patch does not grow with the %s fragments on one object, %s", (naming, dialect) => {
+  function countChecks(length) {
+    const keys = Array.from({ length }, (_, at) => `f${at}`);
+    const labelOf = (key) => (naming === "labelled" ? key : undefined);
+    const defer = (key) => (labelOf(key) ? `@defer(label: "${key}")` : "@defer");
+    const query = `{ u { ${keys.map((key) => `... on T ${defer(key)} { ${key} }`).join(" ")} } }`;
+    let checks = 0;
+    const matchesType = () => (checks++, undefined);
+    const store = createResultStore({ plan: createPlan(query, { matchesType }) });
+
+    const announced = dialect === "2022" ? [] : keys.map((key) => [["u"], labelOf(key)]);
+    store.apply(first({ u: {} }, ...announced));
+    for (const [id, key] of [...keys.entries()].toReversed()) {
+      const data = { [key]: 1 };
+      store.apply(dialect === "2022" ? patch(labelOf(key), ["u"], data) : complete(`${id}`, data));
+    }
+    expect(store.getSnapshot().fragments.map(({ state }) => state)).toEqual(keys.map(() => "done"));
+    return checks;
+  }
+  expect(countChecks(500)).toBeLessThanOrEqual(11 * countChecks(50));
+});
+
+test("a fragment that is reached in several ways has one state, which names all its parents", () => {
+  const query =
+    "{ ... @defer { a ...F } ... @defer { b ...F } ...F } fragment F on T { l @stream }";
+  const store = createResultStore({ plan: createPlan(query) });
+  store.apply(first({}));
+  store.apply(patch(undefined, [], { l: [] }));
+  expect(
+    fragmentChanges(undefined, store.getSnapshot()).filter(({ kind }) => kind === "stream"),
+  ).toMatchObject([{ id: 3, parentId: undefined, otherParentIds: [1, 2] }]);
 });
 
 describe("ready", () => {
@@ -360,6 +432,28 @@ describe("ready", () => {
   test.each([LIST, undefined])("rejects when the request has no data", async (query) => {
     const { ready } = start(query, { errors: [{ message: "invalid" }], hasNext: false });
     await expect(ready("f")).rejects.toThrow("invalid");
+  });
+
+  test("a null item loses the fragments on it, but not its stream", async () => {
+    const { ready, send } = start('{ l @stream(label: "s") { ... @defer(label: "f") { a } } }', {
+      ...first({ l: [null] }),
+      errors: [{ message: "down", path: ["l", 0] }],
+    });
+    await expect(ready("f")).rejects.toThrow("down");
+    send(END);
+    expect((await ready("s")).data).toEqual({ l: [null] });
+  });
+
+  test("waits while the root is null for want of any field that is not deferred", async () => {
+    const { ready, send, abort } = start(
+      '{ ... @defer(label: "f") { a } ... @defer { b } }',
+      first(null),
+    );
+    const waiting = [ready("f"), ready("f", [])];
+    expect(await isSettled(Promise.race(waiting))).toBe(false);
+    send(patch("f", [], { a: 1 }));
+    expect(await Promise.all(waiting)).toMatchObject([{ data: { a: 1 } }, { data: { a: 1 } }]);
+    abort();
   });
 
   test("after a cut, rejects only for what was not whole", async () => {

@@ -12,16 +12,9 @@ import { createConditions, type MatchesType } from "./conditions.ts";
 import { createDiscovery } from "./discovery.ts";
 import { findStruck, inheritedErrors } from "./failures.ts";
 import { createLabels } from "./labels.ts";
-import { createRecords, type Group, type IncrementalRecord } from "./records.ts";
+import { createRecords, type Group, type IncrementalRecord, type Recipients } from "./records.ts";
 
 type Errors = readonly GraphQLFormattedError[];
-
-/** The records that a patch may be about. */
-interface Recipients {
-  readonly groups: readonly Group[];
-  /** There is only one, so what the patch says is true of that one. */
-  readonly isExact: boolean;
-}
 
 /**
  * Decides when each fragment and stream of one result is done or failed. Servers split, merge and
@@ -35,9 +28,9 @@ export function createTracker(
   log: LogEntry[],
   emit: Emit,
 ): Tracker {
-  const patches: Patch[] = [];
+  let patches: Patch[] = [];
   /** The records that the current payload may have settled. */
-  const toReview = new Set<IncrementalRecord>();
+  let queue: IncrementalRecord[] = [];
   /** Whether the server sends `pending` and `completed` entries, as the id-based dialect does. */
   let announces = false;
   let isOver = false;
@@ -46,7 +39,7 @@ export function createTracker(
   const labels = createLabels(operation, log);
   const records = createRecords(tree);
   const discover = createDiscovery(operation, tree, conditions, records, labels);
-  const isComplete = createCompletenessTest(tree, conditions, (record) => toReview.add(record));
+  const isComplete = createCompletenessTest(tree, conditions, enqueue);
 
   function report(record: IncrementalRecord): void {
     const { id, parent, otherParentIds, selection, path, state, errors } = record;
@@ -65,51 +58,44 @@ export function createTracker(
     record.group.pending--;
     labels.settled(record);
     report(record);
-    if (errors) reviewWithOwned(record);
+    if (errors) enqueueWithOwned(record);
   }
 
-  function reviewWithOwned(record: IncrementalRecord): void {
-    toReview.add(record);
-    record.owned?.forEach(reviewWithOwned);
+  function enqueue(record: IncrementalRecord): void {
+    if (!record.isQueued) queue.push(record);
+    record.isQueued = true;
   }
 
-  function findRecipients(patch: Patch): Recipients {
-    let count = 0;
-    // A `pending` entry announces what is still to come, so it is about no record that is settled.
-    const groups = records.findGroups(patch).filter((group) => {
-      const candidates = patch.announcement ? group.pending : group.records.length;
-      count += candidates;
-      return candidates > 0;
-    });
-    return { groups, isExact: count === 1 };
+  function enqueueWithOwned(record: IncrementalRecord): void {
+    enqueue(record);
+    record.owned?.forEach(enqueueWithOwned);
   }
 
   function applyPatch(patch: Patch): void {
     const { kind, announcement, errors } = patch;
     if (kind === "pending") {
       announces = true;
-      const recipients = (announcement!.tracked = findRecipients(patch));
+      const recipients = (announcement!.tracked = records.findRecipients(patch));
       for (const group of recipients.groups) group.announced++;
       return;
     }
 
     const recipients = announcement
       ? (announcement.tracked as Recipients | undefined)
-      : findRecipients(patch);
+      : records.findRecipients(patch);
     if (!recipients) return;
     for (const group of recipients.groups) {
-      if (kind === "failed" && recipients.isExact) {
-        for (const record of group.records) settle(record, errors);
-      }
-      for (const error of errors) {
-        for (const record of findStruck(error, group, records, tree)) settle(record, errors);
+      if (kind === "failed" || errors.length > 0) {
+        const isNamed = kind === "failed" && recipients.isExact;
+        const failed = isNamed ? group.records : findStruck(errors, group, records, tree);
+        for (const record of failed) settle(record, errors);
       }
       if (!announcement) {
         if (kind === "data") markPatched(group, patch, recipients.isExact);
       } else if (kind !== "data") {
         // Yoga can complete an id twice, and only the first time counts.
         announcement.tracked = undefined;
-        if (--group.announced === 0) group.records.forEach(reviewWithOwned);
+        if (--group.announced === 0) group.records.forEach(enqueueWithOwned);
       }
     }
   }
@@ -118,7 +104,7 @@ export function createTracker(
   function markPatched(group: Group, { path, value }: Patch, isExact: boolean): void {
     const first = group.records[0]!;
     if (path.length !== first.path.length) return;
-    if (!group.isPatched || isExact) for (const record of group.records) toReview.add(record);
+    if (!group.isPatched || isExact) group.records.forEach(enqueue);
     group.isPatched = true;
     if (!isExact) return;
     // A server that splits fragments sends no empty piece, and no field that came before.
@@ -135,6 +121,7 @@ export function createTracker(
 
   function review(record: IncrementalRecord): void {
     const { group, selection } = record;
+    record.isQueued = false;
     if (record.state !== "pending") return;
     // Its completion will bring it back here. An unlabelled announcement may be a sibling's, though.
     if (group.announced > 0 && selection.label !== undefined) return;
@@ -147,19 +134,18 @@ export function createTracker(
 
   function update(): void {
     conditions.nextPayload();
-    const knownCount = records.all.length;
+    let known = records.all.length;
     discover();
-    for (const record of records.all.slice(knownCount)) {
+    for (let record; (record = records.all[known++]);) {
       labels.opened(record);
-      toReview.add(record);
+      enqueue(record);
       report(record);
     }
-    for (const patch of patches) applyPatch(patch);
-    patches.length = 0;
-    for (const record of toReview) {
-      toReview.delete(record);
-      review(record);
-    }
+    patches.forEach(applyPatch);
+    // A review may add to the queue, which this loop then reaches too.
+    for (const record of queue) review(record);
+    patches = [];
+    queue = [];
     if (tree.valueAt(tree.root)) labels.flush();
   }
 

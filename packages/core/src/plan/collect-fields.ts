@@ -3,6 +3,7 @@ import type { Selection } from "./selection.ts";
 
 /** All that an operation selects at one response path. The root is a field like the others. */
 export interface CollectedField {
+  readonly key: string;
   /** Each selection of the field, with the innermost deferred fragment around it. */
   readonly mentions: [field: Selection, owner: Selection | undefined][];
   /** The deferred fragments that select it, and `undefined` if it is also selected outside any. */
@@ -10,7 +11,7 @@ export interface CollectedField {
   /** The type conditions around every mention, which must hold for any object that has the field. */
   implies: readonly string[];
   /** The cache of {@link collectSubfields}. */
-  subfields?: Map<string, CollectedField>;
+  subfields?: CollectedFields;
 }
 
 export type CollectedFields = ReadonlyMap<string, CollectedField>;
@@ -20,7 +21,10 @@ export type CollectedFields = ReadonlyMap<string, CollectedField>;
  * that a response reaches, since a small document can describe millions.
  */
 export function collectSubfields(parent: CollectedField): CollectedFields {
-  if (parent.subfields) return parent.subfields;
+  return (parent.subfields ??= collect(parent.mentions));
+}
+
+function collect(mentions: CollectedField["mentions"]): CollectedFields {
   const fields = new Map<string, CollectedField>();
   /** For each named fragment under each owner, the type conditions common to all ways to it. */
   const visited = new Map<string, readonly string[]>();
@@ -31,6 +35,7 @@ export function collectSubfields(parent: CollectedField): CollectedFields {
       const { key, type } = selection;
       if (key) {
         const field = getOrInsert(fields, key, (): CollectedField => ({
+          key,
           mentions: [],
           owners: new Set(),
           implies: types,
@@ -53,6 +58,6 @@ export function collectSubfields(parent: CollectedField): CollectedFields {
     }
   }
 
-  for (const [selection, owner] of parent.mentions) visit(selection, owner, []);
-  return (parent.subfields = fields);
+  for (const [selection, owner] of mentions) visit(selection, owner, []);
+  return fields;
 }

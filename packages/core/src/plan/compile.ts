@@ -1,5 +1,5 @@
 import { childOf } from "../values.ts";
-import type { ArgumentNode, ExecutableNode, ValueNode } from "./ast.ts";
+import type { ArgumentNode, DirectiveNode, ExecutableNode, ValueNode } from "./ast.ts";
 import type { CollectedField } from "./collect-fields.ts";
 import { getOrInsert } from "./maps.ts";
 import type { Selection } from "./selection.ts";
@@ -40,19 +40,10 @@ export function compile(
   const queue = new Map<string, [Selection, ExecutableNode, Variables]>();
   let count = 0;
 
-  function createSelection(parent?: Selection, type?: string): Selection {
-    const selection: Selection = {
-      id: count++,
-      key: undefined,
-      type,
-      kind: undefined,
-      label: undefined,
-      deferredKey: undefined,
-      selections: [],
-      parents: [],
-      isIncremental: false,
-      labels: undefined,
-    };
+  function createSelection(parent?: Selection, node?: ExecutableNode): Selection {
+    const key = node?.kind === "Field" ? (node.alias ?? node.name)!.value : undefined;
+    const type = node?.typeCondition?.name.value;
+    const selection: Selection = { id: count++, key, type, selections: [], parents: [] };
     if (parent) attach(selection, parent);
     return selection;
   }
@@ -75,7 +66,7 @@ export function compile(
   function mark(
     selection: Selection,
     kind: Selection["kind"],
-    directive: ReturnType<typeof findDirective>,
+    directive: DirectiveNode,
     scope: Variables,
   ): void {
     const label = readArgument(directive, "label", scope);
@@ -86,7 +77,6 @@ export function compile(
     if (readArgument(directive, "if", scope) === false) return;
     selection.kind = kind;
     incremental.add(selection);
-    deferredKeys.add(selection.deferredKey);
   }
 
   function addSelections({ selectionSet }: ExecutableNode, target: Selection, scope: Variables) {
@@ -96,22 +86,24 @@ export function compile(
         readArgument(findDirective(node, "include"), "if", scope) === false;
       // A skipped selection is compiled too, but left unattached, so that its labels are known.
       let parent = isSkipped ? createSelection() : target;
-      const key = node.kind === "Field" ? (node.alias ?? node.name)!.value : undefined;
-
       const defer = findDirective(node, "defer");
       if (defer) {
         parent = createSelection(parent);
-        parent.deferredKey = key;
         mark(parent, "fragment", defer, scope);
       }
-      if (node.kind === "FragmentSpread") addSpread(node, parent, scope);
-      else {
-        const selection = createSelection(parent, node.typeCondition?.name.value);
-        const stream = key && findDirective(node, "stream");
-        selection.key = key;
-        if (stream) mark(selection, "stream", stream, scope);
-        addSelections(node, selection, scope);
+      if (node.kind === "FragmentSpread") {
+        addSpread(node, parent, scope);
+        continue;
       }
+
+      const selection = createSelection(parent, node);
+      const stream = selection.key && findDirective(node, "stream");
+      if (stream) mark(selection, "stream", stream, scope);
+      if (defer && parent.kind) {
+        parent.deferredKey = selection.key;
+        deferredKeys.add(selection.key);
+      }
+      addSelections(node, selection, scope);
     }
   }
 
@@ -124,7 +116,7 @@ export function compile(
     );
     const signature = JSON.stringify([spread.name!.value, ...own.values()]);
     const [selection] = getOrInsert(queue, signature, () => [
-      createSelection(undefined, definition.typeCondition?.name.value),
+      createSelection(undefined, definition),
       definition,
       own,
     ]);
@@ -133,7 +125,8 @@ export function compile(
 
   const root = createSelection();
   const operationScope = bindVariables(operation, (name) => childOf(variables, name));
-  addSelections(operation, root, operationScope);
+  // Most documents have neither directive, and then nothing would read the compiled selections.
+  if (definitions.some(hasDeferOrStream)) addSelections(operation, root, operationScope);
   for (const [selection, definition, scope] of queue.values()) {
     addSelections(definition, selection, scope);
   }
@@ -146,7 +139,7 @@ export function compile(
   }
   return {
     root,
-    rootField: { mentions: [[root, undefined]], owners: new Set(), implies: [] },
+    rootField: { key: "data", mentions: [[root, undefined]], owners: new Set(), implies: [] },
     labels,
     deferredKeys,
   };
@@ -159,6 +152,11 @@ function attach(selection: Selection, parent: Selection): void {
 
 function findDirective({ directives }: ExecutableNode, name: string) {
   return directives?.find((directive) => directive.name.value === name);
+}
+
+function hasDeferOrStream(node: ExecutableNode): unknown {
+  const directive = findDirective(node, "defer") ?? findDirective(node, "stream");
+  return directive ?? node.selectionSet?.selections.some(hasDeferOrStream);
 }
 
 /** Gives each variable its value or its default. Only Booleans and strings can matter to a plan. */

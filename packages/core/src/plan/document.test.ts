@@ -13,8 +13,8 @@ const read = (text) => parse(text, { experimentalFragmentArguments: true, noLoca
 const meaningOf = (document) =>
   JSON.stringify(document, (key, value) => (key === "block" ? undefined : value), 1);
 
-test("a parsed document is sent as text that means the same", () => {
-  fc.assert(
+test("a parsed document is sent as text that means the same", async () => {
+  await fc.assert(
     fc.property(executableDocuments, (text) => {
       const given = read(text);
       expect(meaningOf(read(describeDocument(given).query))).toBe(meaningOf(given));

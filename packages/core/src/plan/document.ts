@@ -38,6 +38,7 @@ function isParsed(query: unknown): query is DocumentNode {
 /** The text of a string, or of an object that stands for one, such as a `TypedDocumentString`. */
 function textOf(query: unknown): string | undefined {
   const isText = typeof query !== "function" && !Array.isArray(query) && Object(query).length >= 0;
+  // The default `toString` would give "[object Object]".
   return isText && Object(query).toString !== {}.toString ? String(query) : undefined;
 }
 

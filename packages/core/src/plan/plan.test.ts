@@ -40,7 +40,7 @@ test.each([
 
 test("a plan knows which fields are deferred, by their response keys", () => {
   const plan = createPlan("{ x: a @defer b @defer(if: false) ... @defer { c } }");
-  expect(["x", "a", "b", "c"].filter(plan.isDeferredField)).toEqual(["x"]);
+  expect(["x", "a", "b", "c"].filter((key) => plan.isDeferredField(key))).toEqual(["x"]);
 });
 
 // There are 2^40 ways or more through each of these, so a test that followed them all would not end.

@@ -30,7 +30,7 @@ export function planDocument(
   return {
     operationType: node.operation as OperationType,
     operationName: node.name?.value,
-    isIncremental: operation.root.isIncremental,
+    isIncremental: operation.root.isIncremental ?? false,
     isDeferLabel: (label) =>
       operation.labels.get(label)?.some(({ kind }) => kind === "fragment") ?? false,
     isDeferredField: (key) => operation.deferredKeys.has(key),

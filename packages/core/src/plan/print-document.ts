@@ -21,6 +21,14 @@ interface Node {
 /** A field's arguments go on lines of their own beyond this width, as in graphql's `print`. */
 const MAX_WIDTH = 80;
 
+const PREFIXES: Readonly<Record<string, string>> = {
+  Variable: "$",
+  Directive: "@",
+  FragmentSpread: "...",
+  InlineFragment: "...",
+  FragmentDefinition: "fragment ",
+};
+
 /** Prints a document's operations and fragments. No server executes any other definition. */
 export function printDocument(definitions: readonly unknown[]): string {
   return (definitions as readonly Node[])
@@ -31,66 +39,33 @@ export function printDocument(definitions: readonly unknown[]): string {
 
 function print(node: Node | undefined): string {
   if (!node) return "";
-  const { value } = node;
-  const name = print(node.name);
-  switch (node.kind) {
-    case "OperationDefinition": {
-      const head = node.operation! + wrap(" ", name + printArguments(node.variableDefinitions));
-      const text = wrap("", print(node.description), "\n") + head + printTail(node);
-      return text.replace(/^query (?=\{)/, "");
-    }
-    case "FragmentDefinition": {
-      const head = `fragment ${name}${printArguments(node.variableDefinitions)}`;
-      return wrap("", print(node.description), "\n") + head + printTail(node);
-    }
-    case "VariableDefinition": {
-      const head = `${print(node.variable)}: ${print(node.type)}`;
-      const tail = wrap(" = ", print(node.defaultValue)) + printTail(node);
-      return wrap("", print(node.description), " ") + head + tail;
-    }
-    case "Field": {
-      const head = wrap("", print(node.alias), ": ") + name;
-      const line = head + printArguments(node.arguments);
-      const isWrapped = line.length > MAX_WIDTH && node.arguments?.length;
-      return (isWrapped ? `${head}(${printLines(node.arguments)})` : line) + printTail(node);
-    }
-    case "FragmentSpread":
-    case "InlineFragment":
-      return `...${name}${printArguments(node.arguments)}${printTail(node)}`;
-    case "Directive":
-      return `@${name}${printArguments(node.arguments)}`;
-    case "Variable":
-      return `$${name}`;
-    case "ListType":
-      return `[${print(node.type)}]`;
-    case "NonNullType":
-      return `${print(node.type)}!`;
-    case "ListValue":
-      return `[${printAll(node.values, ", ")}]`;
-    case "ObjectValue":
-      return `{${printAll(node.fields, ", ")}}`;
-    case "NullValue":
-      return "null";
-    case "StringValue":
-      // Never as a block string, which cannot hold every value.
-      return JSON.stringify(value);
-    default:
-      // What is left is a name with a value, as an argument is, or else one of the two alone.
-      return typeof value === "object" ? `${name}: ${print(value)}` : String(value ?? name);
-  }
-}
+  const { kind, value, type } = node;
+  // Never as a block string, which cannot hold every value.
+  if (kind === "StringValue") return JSON.stringify(value);
+  if (kind === "NullValue") return "null";
+  if (kind === "ListValue") return `[${printAll(node.values, ", ")}]`;
+  if (kind === "ObjectValue") return `{${printAll(node.fields, ", ")}}`;
+  if (kind === "ListType") return `[${print(type)}]`;
+  if (kind === "NonNullType") return `${print(type)}!`;
+  // A name or a scalar is its value, and an argument or an object's field has one.
+  if (typeof value === "object") return `${print(node.name)}: ${print(value)}`;
+  if (value !== undefined) return String(value);
 
-/** The type condition, directives and selections that end a node. */
-function printTail({ typeCondition, directives, selectionSet }: Node): string {
-  return (
-    wrap(" on ", print(typeCondition)) +
-    wrap(" ", printAll(directives, " ")) +
-    (selectionSet ? ` {${printLines(selectionSet.selections)}}` : "")
-  );
-}
-
-function printArguments(nodes: readonly Node[] | undefined): string {
-  return wrap("(", printAll(nodes, ", "), ")");
+  // Every other kind has some of the following parts, in this order.
+  const name =
+    (PREFIXES[kind] ?? wrap("", print(node.alias), ": ")) + print(node.name ?? node.variable);
+  const { arguments: list = node.variableDefinitions, operation, selectionSet } = node;
+  let head = name + wrap("(", printAll(list, ", "), ")");
+  if (kind === "Field" && head.length > MAX_WIDTH) head = name + wrap("(", printLines(list), ")");
+  const text =
+    wrap("", print(node.description), "\n") +
+    (operation ? operation + wrap(" ", head) : head) +
+    wrap(": ", print(type)) +
+    wrap(" = ", print(node.defaultValue)) +
+    wrap(" on ", print(node.typeCondition)) +
+    wrap(" ", printAll(node.directives, " ")) +
+    (selectionSet ? ` {${printLines(selectionSet.selections)}}` : "");
+  return operation ? text.replace(/^query \{/, "{") : text;
 }
 
 function printLines(nodes: readonly Node[] | undefined): string {

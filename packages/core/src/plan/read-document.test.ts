@@ -16,8 +16,9 @@ function plansOf({ definitions }) {
     const { root, labels } = compile(node, definitions, { on: true, off: false, text: "given" });
     const reached = new Set([root]);
     for (const { selections } of reached) for (const child of selections) reached.add(child);
-    const graph = [...reached].map(({ selections, parents: _, ...rest }) => ({
+    const graph = [...reached].map(({ selections, parents, ...rest }) => ({
       ...rest,
+      parents: parents.map(({ id }) => id),
       selections: selections.map(({ id }) => id),
     }));
     return [node.operation, node.name?.value, [...labels.keys()], graph];
@@ -32,8 +33,8 @@ function tryParse(text) {
   }
 }
 
-test("any document that graphql parses gets the same plan from its text", () => {
-  fc.assert(
+test("any document that graphql parses gets the same plan from its text", async () => {
+  await fc.assert(
     fc.property(mixedDocuments, (text) => {
       const parsed = tryParse(text);
       fc.pre(parsed !== undefined);
@@ -62,7 +63,10 @@ test("a label is what the server will send", () => {
         lines
     """) { b }
   }`);
-  expect(["😀\\u{41}", 'two """\n  lines'].map(plan.isDeferLabel)).toEqual([true, true]);
+  expect(["😀\\u{41}", 'two """\n  lines'].map((label) => plan.isDeferLabel(label))).toEqual([
+    true,
+    true,
+  ]);
 });
 
 test.each(['"', '"""'])("a string of megabytes in %s is read", (quote) => {

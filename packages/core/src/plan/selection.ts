@@ -6,22 +6,22 @@
 export interface Selection {
   readonly id: number;
   /** The response key, if it is a field. */
-  key: string | undefined;
+  key?: string | undefined;
   /** The type condition, if it is a fragment that has one. */
-  type: string | undefined;
-  /** Set if `@defer` or `@stream` is in effect on it. A deferred field is wrapped in a fragment. */
-  kind: "fragment" | "stream" | undefined;
+  type?: string | undefined;
+  /** Set if `@defer` or `@stream` is in effect. Each `@defer` is a fragment around what it is on. */
+  kind?: "fragment" | "stream" | undefined;
   /** The label of that directive, in effect or not. */
-  label: string | undefined;
+  label?: string | undefined;
   /** If it is the fragment that wraps a deferred field, that field's response key. */
-  deferredKey: string | undefined;
+  deferredKey?: string | undefined;
   readonly selections: Selection[];
   /** More than one only for a named fragment. */
   readonly parents: Selection[];
   /** Whether a `@defer` or `@stream` is in effect on it or anywhere within. */
-  isIncremental: boolean;
+  isIncremental?: true;
   /** The cache of {@link labelsWithin}. */
-  labels: readonly string[] | undefined;
+  labels?: readonly string[] | undefined;
 }
 
 /** The labels on a selection and anywhere within it. */

@@ -30,6 +30,6 @@ function dedent(text: string): string {
   );
   const lines = [first!, ...rest.map((line) => line.slice(indent))];
   while (lines.length > 0 && BLANK.test(lines[0]!)) lines.shift();
-  while (lines.length > 0 && BLANK.test(lines.at(-1)!)) lines.pop();
+  while (lines.length > 0 && BLANK.test(lines[lines.length - 1]!)) lines.pop();
   return lines.join("\n");
 }
