@@ -1,3 +1,5 @@
+import { ASYNC_ITERATOR } from "../values.ts";
+
 /** A Node.js `IncomingMessage`, described here so that the types need no `@types/node`. */
 export interface NodeResponse extends AsyncIterable<Uint8Array> {
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
@@ -26,7 +28,7 @@ type Abilities = Partial<
 
 export function openSource(byteSource: ByteSource): ChunkReader {
   const source = byteSource as Abilities;
-  const stream = source[Symbol.asyncIterator] ? source : (source.body ?? source);
+  const stream = source[ASYNC_ITERATOR] ? source : (source.body ?? source);
 
   if (stream.getReader) {
     const reader = stream.getReader();
@@ -41,7 +43,7 @@ export function openSource(byteSource: ByteSource): ChunkReader {
   }
 
   const chunks: AsyncIterator<Uint8Array | string> =
-    stream[Symbol.asyncIterator]?.() ?? readWhole(source);
+    stream[ASYNC_ITERATOR]?.() ?? readWhole(source);
   return {
     read: () => chunks.next(),
     async release() {

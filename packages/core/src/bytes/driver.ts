@@ -49,11 +49,6 @@ const DRAIN_CHUNKS = 100;
 
 type Timer = ReturnType<typeof setTimeout> | undefined;
 
-function startTimer(ms: number, expire: () => void): Timer {
-  // Above 2^31, setTimeout fires at once.
-  return ms > 0 && ms < 2 ** 31 ? setTimeout(expire, ms) : undefined;
-}
-
 // Releasing a broken stream rejects with the error that its read has already reported.
 const ignore = (): void => {};
 
@@ -81,7 +76,12 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
   let isOver = false;
   let interrupt: ((error: unknown) => void) | undefined;
   let idleTimer: Timer;
-  const totalTimer = startTimer(totalTimeoutMs, () => stop(new TotalTimeoutError(totalTimeoutMs)));
+  const totalTimer = startTimer(totalTimeoutMs, TotalTimeoutError);
+
+  function startTimer(ms: number, Timeout: new (ms: number) => Error): Timer {
+    // Above 2^31, setTimeout fires at once.
+    return ms > 0 && ms < 2 ** 31 ? setTimeout(() => stop(new Timeout(ms)), ms) : undefined;
+  }
 
   function stopIfAborted(): void {
     for (const signal of signals) if (signal?.aborted) stop(new AbortedError(signal.reason));
@@ -89,9 +89,7 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
 
   function restartIdleTimer(): void {
     const previous = idleTimer;
-    idleTimer = startTimer(interrupt && !isOver ? idleTimeoutMs : 0, () =>
-      stop(new IdleTimeoutError(idleTimeoutMs)),
-    );
+    idleTimer = startTimer(interrupt && !isOver ? idleTimeoutMs : 0, IdleTimeoutError);
     // Only now, because Node would tear down its list of timers and build it again.
     clearTimeout(previous);
   }

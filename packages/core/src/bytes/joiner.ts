@@ -27,7 +27,7 @@ export function createJoiner(
     if (!frame && isLast) return onFrame(bytes, start, end);
     if (!isLast && start === end) return;
 
-    const piece = end - start < bytes.length ? bytes.subarray(start, end) : bytes;
+    const piece = bytes.subarray(start, end);
     (frame ??= new ByteBuffer()).append(piece);
     if (!isLast) return onPiece?.(piece, frame);
     onFrame(frame.view(), 0, frame.size);

@@ -1,4 +1,5 @@
 import { NetworkError } from "../errors.ts";
+import type { ByteSource } from "../bytes/chunk-reader.ts";
 import type { Driver } from "../bytes/driver.ts";
 import { childOf } from "../values.ts";
 
@@ -13,19 +14,23 @@ export function awaitResponse(
   driver: Driver,
   source: ResponseSource,
   signal: AbortSignal,
+  bodyOf: (response: Response) => ByteSource,
 ): Promise<Response> {
   let hasAnswered = false;
 
   async function open(): Promise<Response> {
     const response = await (typeof source === "function" ? source(signal) : source);
     hasAnswered = true;
-    driver.open(response);
+    driver.open(bodyOf(response));
     return response;
   }
 
-  // Neither a body that cannot be opened nor a URL that Node cannot parse is the network's doing.
+  // The network is not to blame for a body that cannot be opened, for a global that the runtime
+  // lacks, or for a URL that Node cannot parse.
   const explain = (cause: unknown) =>
-    hasAnswered || childOf(childOf(cause, "cause"), "code") === "ERR_INVALID_URL"
+    hasAnswered ||
+    cause instanceof ReferenceError ||
+    childOf(childOf(cause, "cause"), "code") === "ERR_INVALID_URL"
       ? cause
       : new NetworkError(cause);
 

@@ -3,6 +3,7 @@ import type { PayloadSource, SourceContext } from "../execution/payload-source.t
 import { awaitResponse, type ResponseSource } from "./await-response.ts";
 import { detectFraming } from "./framing.ts";
 import { createResponseParser } from "./status.ts";
+import { toTextSource } from "./text-source.ts";
 
 /** Where `mockIncremental` listens. It is global, since a mock may come from another copy of core. */
 type MockHooks = Record<symbol, ((response: Response) => PayloadSource["acknowledge"]) | undefined>;
@@ -12,14 +13,16 @@ export async function openHttpSource(
   source: ResponseSource,
   { driver, signal, limits, emit }: SourceContext,
 ): Promise<PayloadSource> {
-  const response = await awaitResponse(driver, source, signal);
+  const response = await awaitResponse(driver, source, signal, toTextSource);
   // A mocked response may have no headers.
   const contentType = response.headers?.get("content-type") ?? "";
   const framing = detectFraming(contentType);
   emit?.({ type: "response", status: response.status, framing });
 
   const payloads: [payload: unknown, bytes: number][] = [];
-  const parser = createResponseParser(response, limits, (...frame) => payloads.push(frame));
+  const parser = createResponseParser(response, contentType, limits, (...frame) =>
+    payloads.push(frame),
+  );
   driver.parseWith(parser);
 
   return {

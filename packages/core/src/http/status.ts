@@ -17,10 +17,10 @@ export interface ResponseParser extends Parser {
  */
 export function createResponseParser(
   { status, headers }: Response,
+  contentType: string,
   limits: Limits,
   sink: PayloadSink,
 ): ResponseParser {
-  const contentType = headers.get("content-type") ?? "";
   if (!(status >= 300)) {
     return { ...createFraming(contentType, limits, sink), explain: (failure) => failure };
   }

@@ -1,7 +1,9 @@
+import { LF } from "../bytes/ascii.ts";
 import type { Parser } from "../bytes/driver.ts";
 import type { FrameHead, FrameReader } from "../bytes/frame-reader.ts";
 import type { Limits } from "../limits.ts";
 import { createScanner } from "./scanner.ts";
+import { type Search, standsAt } from "./search.ts";
 
 /** Reads each part as one of `frames`. Without `readHead`, every part is tried as JSON. */
 export function createBufferingParser(
@@ -10,12 +12,19 @@ export function createBufferingParser(
   frames: FrameReader,
   readHead?: (headerBlock: string) => FrameHead,
 ): Parser {
+  // Trying each line feed suits text. In compact JSON, the first one is the delimiter's.
+  const search: Search = (chunk, from, needle) => {
+    let at = frames.view.indexOf(chunk, LF, from);
+    // Not through the view, which would decode each chunk of a large part for nothing.
+    while (at >= 0 && !standsAt(chunk, at, needle, 0)) at = chunk.indexOf(LF, at + 1);
+    return at < 0 ? chunk.length : at;
+  };
   const scanner = createScanner(
     boundary,
     limits,
-    frames.view,
+    search,
     (bytes, start, end) => readHead?.(frames.view.decode(bytes, start, end)) ?? frames.head,
-    ({ head, bytes, start, end, isLast }) => {
+    (bytes, start, end, isLast, head) => {
       frames.head = head;
       frames.write(bytes, start, end, isLast);
     },

@@ -41,6 +41,7 @@ export async function fetchParts<T>(
       driver,
       (signal) => send(url, { ...options, signal }),
       request.signal,
+      (whole) => whole,
     );
     for await (const part of streamOpenedParts(driver, response, options)) {
       const value = await parser(part);

@@ -1,27 +1,21 @@
 import { CR, DASH, DEL, LF, OPEN_BRACE, OPEN_BRACKET, SPACE } from "../bytes/ascii.ts";
 import { ByteBuffer } from "../bytes/byte-buffer.ts";
-import type { ChunkView } from "../bytes/chunk-view.ts";
 import type { Parser } from "../bytes/driver.ts";
 import type { FrameHead } from "../bytes/frame-reader.ts";
 import { createJoiner } from "../bytes/joiner.ts";
-import { decodeUtf8 } from "../bytes/text.ts";
+import { decodeUtf8, fromBinaryString } from "../bytes/text.ts";
 import { EXCERPT_LENGTH, MalformedError, TruncatedError } from "../errors.ts";
 import { enforce, type Limits } from "../limits.ts";
-import { createSearch, standsAt } from "./search.ts";
+import { type Search, standsAt } from "./search.ts";
 
 /** What a chunk holds of one part's body. It may be empty. */
-export interface Piece<Head> {
-  readonly head: Head;
-  readonly bytes: Uint8Array;
-  readonly start: number;
-  readonly end: number;
-  readonly isLast: boolean;
-}
-
-const AT_START = 0;
-const IN_BODY = 1;
-const IN_HEADERS = 2;
-const CLOSED = 3;
+export type Piece<Head> = [
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  isLast: boolean,
+  head: Head,
+];
 
 /**
  * Splits a multipart body into parts, holding nothing but one header block. `readHead` is not
@@ -33,16 +27,17 @@ const CLOSED = 3;
 export function createScanner<Head extends FrameHead>(
   boundary: string,
   limits: Limits,
-  view: ChunkView,
+  search: Search,
   readHead: (bytes: Uint8Array, start: number, end: number) => Head,
-  onPiece: (piece: Piece<Head>) => void,
+  onPiece: (...piece: Piece<Head>) => void,
 ): Parser {
-  const delimiter = Uint8Array.from(`\r\n--${boundary}`, (character) => character.charCodeAt(0));
-  const findDelimiter = createSearch(delimiter.subarray(1), view);
+  const delimiter = fromBinaryString(`\r\n--${boundary}`);
+  const delimiterAfterCr = delimiter.subarray(1);
   const preamble = new ByteBuffer();
   const pieces: Piece<Head>[] = [];
 
-  let state = AT_START;
+  /** Reads on from `start`, and returns where it stopped. There is none after the closing delimiter. */
+  let step: ((chunk: Uint8Array, start: number) => number) | undefined = skipLeadingSpace;
   let parts = 0;
   let preambleBytes = 0;
   let isPartOpen = false;
@@ -76,7 +71,7 @@ export function createScanner<Head extends FrameHead>(
     let at = 0;
     while (chunk[at]! <= SPACE || chunk[at]! > DEL) at++;
     preambleBytes += at;
-    if (at < chunk.length) state = IN_BODY;
+    if (at < chunk.length) step = readBody;
     return at;
   }
 
@@ -92,7 +87,7 @@ export function createScanner<Head extends FrameHead>(
       let at = start - 1;
       let hasCr: boolean;
       do {
-        at = findDelimiter(chunk, at + 1);
+        at = search(chunk, at + 1, delimiterAfterCr);
         hasCr = (isCrLf || takesEither) && at > start && chunk[at - 1] === CR;
       } while (isCrLf && !takesEither && !hasCr && at < length);
       heldFrom = hasCr ? 0 : 1;
@@ -107,7 +102,7 @@ export function createScanner<Head extends FrameHead>(
   }
 
   function write(bytes: Uint8Array, start: number, end: number, isLast: boolean): void {
-    if (isPartOpen) return void pieces.push({ head, bytes, start, end, isLast });
+    if (isPartOpen) return void pieces.push([bytes, start, end, isLast, head]);
     if (start < end && preamble.size < EXCERPT_LENGTH) preamble.append(bytes.subarray(start, end));
     enforce("maxPartBytes", limits.maxPartBytes, (preambleBytes += end - start));
   }
@@ -123,7 +118,7 @@ export function createScanner<Head extends FrameHead>(
     }
     isPartOpen = false;
     lines = previous = 0;
-    state = IN_HEADERS;
+    step = readHeaders;
     return start;
   }
 
@@ -137,7 +132,7 @@ export function createScanner<Head extends FrameHead>(
           throw new MalformedError("has text after a boundary", decodeUtf8(chunk.subarray(at)));
         }
         if (previous !== DASH) continue;
-        state = CLOSED;
+        step = undefined;
         return at;
       } else if (byte === LF) {
         isOver = lines++ > 0 && isLineBlank;
@@ -165,28 +160,25 @@ export function createScanner<Head extends FrameHead>(
   function startBody(): void {
     // Counted here, so that a run of bare delimiters is not endless either.
     enforce("maxParts", limits.maxParts, ++parts);
-    state = IN_BODY;
+    step = readBody;
     heldFrom = matched = 2;
   }
 
   return {
     push(chunk: Uint8Array): boolean {
       try {
-        let at = state === AT_START ? skipLeadingSpace(chunk) : 0;
-        while (at < chunk.length && state !== CLOSED) {
-          at = state === IN_BODY ? readBody(chunk, at) : readHeaders(chunk, at);
-        }
+        for (let at = 0; at < chunk.length && step;) at = step(chunk, at);
         // A part whose headers end the chunk must not wait for its body.
         write(chunk, 0, 0, false);
-        return state === CLOSED;
+        return !step;
       } finally {
         // Scanning a whole chunk and then parsing it is a tenth faster than taking turns.
-        for (const piece of pieces.splice(0)) onPiece(piece);
+        for (const piece of pieces.splice(0)) onPiece(...piece);
       }
     },
 
     end(bytesReceived: number): never {
-      const hasDelimiter = parts > 0 || state === IN_HEADERS;
+      const hasDelimiter = parts > 0 || step === readHeaders;
       if (hasDelimiter || preamble.size === 0) throw new TruncatedError(bytesReceived);
       throw new MalformedError("never has its boundary", decodeUtf8(preamble.view()));
     },

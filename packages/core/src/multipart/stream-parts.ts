@@ -1,7 +1,7 @@
-import { createChunkView } from "../bytes/chunk-view.ts";
 import { createDriver, type Driver, type PartOptions } from "../bytes/driver.ts";
 import { createPageRecorder } from "../http/error-page.ts";
 import type { ByteSource, NodeResponse } from "../bytes/chunk-reader.ts";
+import { toBinaryString } from "../bytes/text.ts";
 import { HttpError, isTransportError, MalformedError } from "../errors.ts";
 import { enforce, resolveLimits } from "../limits.ts";
 import { extractBoundary, isJson, isMultipart } from "./content-type.ts";
@@ -9,6 +9,7 @@ import { generate } from "./generator.ts";
 import { parseHeaders } from "./headers.ts";
 import { createScanner, type Piece } from "./scanner.ts";
 import { createPartFeed, type PartFeed, type StreamedPart } from "./streamed-part.ts";
+import { createStrideSearch } from "./stride-search.ts";
 
 /** The options of {@link streamParts}. */
 export interface StreamPartsOptions extends PartOptions {
@@ -68,7 +69,7 @@ export function streamOpenedParts(
     ));
   }
 
-  function write({ head, bytes, start, end, isLast }: Piece<PartHead>): void {
+  function write(...[bytes, start, end, isLast, head]: Piece<PartHead>): void {
     if (!feed) {
       feed = createPartFeed(count++, toValidHeaders(head.entries), limits, pump);
       partBytes = 0;
@@ -85,7 +86,7 @@ export function streamOpenedParts(
   }
 
   const boundary = options.boundary || extractBoundary(contentType);
-  driver.parseWith(createScanner(boundary, limits, createChunkView(false), readHead, write));
+  driver.parseWith(createScanner(boundary, limits, createStrideSearch(), readHead, write));
   return generate(driver, parts, pump, (part) => feeds.get(part)!.leave());
 }
 
@@ -130,10 +131,7 @@ interface PartHead {
 }
 
 function readHead(bytes: Uint8Array, start: number, end: number): PartHead {
-  // Header bytes are ISO-8859-1, which `TextDecoder` would read as windows-1252.
-  let text = "";
-  for (const byte of bytes.subarray(start, end)) text += String.fromCharCode(byte);
-  const entries = parseHeaders(text);
+  const entries = parseHeaders(toBinaryString(bytes.subarray(start, end)));
   return { entries, isJson: isJson(toValidValue(entries.get("content-type") ?? "")) };
 }
 

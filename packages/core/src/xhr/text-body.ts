@@ -1,3 +1,5 @@
+import { encodeUtf8 } from "../bytes/text.ts";
+
 /** A response body that XMLHttpRequest fills, readable without `ReadableStream`. */
 export function createTextBody(xhr: XMLHttpRequest, cancel: () => void) {
   let offset = 0;
@@ -6,13 +8,18 @@ export function createTextBody(xhr: XMLHttpRequest, cancel: () => void) {
   let isUsed = false;
   const sleepers: (() => void)[] = [];
   const changed = () => new Promise<void>((resolve) => sleepers.push(resolve));
-  // A failed request forgets its `responseText`, and what came before the failure still counts.
+  // A copy, because a request that fails loses its `responseText`.
   let received = "";
 
+  function wakeReaders(): void {
+    for (const wake of sleepers.splice(0)) wake();
+  }
+
+  /** Takes the text that has arrived so far. */
   function update(): void {
     const { responseText } = xhr;
-    if (responseText?.length > received.length) received = responseText;
-    for (const wake of sleepers.splice(0)) wake();
+    if (!isOver && responseText?.length > received.length) received = responseText;
+    wakeReaders();
   }
 
   async function read(): Promise<ReadableStreamReadResult<Uint8Array>> {
@@ -21,7 +28,7 @@ export function createTextBody(xhr: XMLHttpRequest, cancel: () => void) {
       const isSplit = !isOver && /[\ud800-\udbff]/.test(received.slice(-1));
       const text = received.slice(offset, isSplit ? -1 : undefined);
       offset += text.length;
-      if (text) return { done: false, value: new TextEncoder().encode(text) };
+      if (text) return { done: false, value: encodeUtf8(text) };
       if (failure) throw failure.error;
       if (isOver) return { done: true, value: undefined };
       await changed();
@@ -32,7 +39,7 @@ export function createTextBody(xhr: XMLHttpRequest, cancel: () => void) {
     if (isOver) return;
     isOver = true;
     failure = outcome;
-    update();
+    wakeReaders();
   }
 
   async function cancelBody(): Promise<void> {
@@ -66,7 +73,7 @@ export function createTextBody(xhr: XMLHttpRequest, cancel: () => void) {
       },
       text,
       json: async (): Promise<unknown> => JSON.parse(await text()),
-      arrayBuffer: async () => new TextEncoder().encode(await text()).buffer,
+      arrayBuffer: async () => encodeUtf8(await text()).buffer,
     },
   };
 }

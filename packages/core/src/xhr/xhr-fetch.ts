@@ -2,6 +2,7 @@ import { parseHeaders } from "../multipart/headers.ts";
 import { createTextBody } from "./text-body.ts";
 
 const HEADERS_RECEIVED = 2;
+const DONE = 4;
 
 /**
  * A `fetch` that streams over XMLHttpRequest, for runtimes such as React Native whose own has no
@@ -51,13 +52,16 @@ export const xhrFetch: typeof fetch = async (input, init = {}) => {
         hasResponded = true;
         resolve(toResponse(xhr, url, text.members));
       }
-      text.update();
+      // When a request fails, React Native puts the reason in `responseText`. So once the request
+      // is done, its text is only believed if `load` follows.
+      if (xhr.readyState < DONE) text.update();
     }
 
     // React Native only sends text as it arrives if one of these two is set before `send`.
     xhr.onreadystatechange = xhr.onprogress = update;
     xhr.onload = () => {
       update();
+      text.update();
       end();
     };
     xhr.onerror =
