@@ -37,6 +37,7 @@ export { type Changes, createChangeDecoder, createChangeEncoder } from "./handov
 export { handOver } from "./handover/hand-over.ts";
 export type { HandOver } from "./handover/message.ts";
 export { takeOver } from "./handover/take-over.ts";
+export type { Incomplete } from "./incomplete.ts";
 export type { Limits } from "./limits.ts";
 export {
   type CompleteResult,
@@ -44,7 +45,6 @@ export {
   type FinalResult,
   type FragmentState,
   type GraphQLFormattedError,
-  type Incomplete,
   type InterimResult,
   isComplete,
   type Path,

@@ -1,3 +1,5 @@
+import type { Incomplete } from "./incomplete.ts";
+
 /** A position in a result: response keys and list indices, from the root down. */
 export type Path = readonly (string | number)[];
 
@@ -11,13 +13,6 @@ export interface GraphQLFormattedError {
 
 /** The type of `data` when the query carries none. */
 export type UnknownData = Record<string, unknown>;
-
-/** `T` with every field optional at any depth, since types do not say which ones are deferred. */
-export type Incomplete<T> = T extends readonly (infer Item)[]
-  ? readonly Incomplete<Item>[]
-  : T extends object
-    ? { readonly [Key in keyof T]?: Incomplete<T[Key]> }
-    : T;
 
 /** One `@defer` fragment on one object, or one `@stream` list. */
 export interface FragmentState {

@@ -15,7 +15,7 @@ export function open<TData>(execution: Execution<TData>, isServerRender: boolean
   return (requests.get(execution)?.open(isServerRender) ?? execution) as Execution<TData>;
 }
 
-/** How a promise shows its outcome to React. Core's do so from the moment that they settle. */
+/** How a promise shows its outcome to React. Core's do so unasked, and others once read. */
 interface Outcome<T> {
   status?: "pending" | "fulfilled" | "rejected";
   value?: T;
@@ -24,6 +24,13 @@ interface Outcome<T> {
 
 /** React 19's `use`, for React 18 too. */
 export function read<T>(execution: object, promise: Promise<T> & Outcome<T>): T {
+  if (!promise.status) {
+    promise.status = "pending";
+    promise.then(
+      (value) => void Object.assign(promise, { status: "fulfilled", value }),
+      (reason: unknown) => void Object.assign(promise, { status: "rejected", reason }),
+    );
+  }
   if (promise.status === "fulfilled") return promise.value!;
   if (promise.status !== "rejected") throw requests.get(execution)?.hold(promise) ?? promise;
   // Its owner has moved on, and is about to pass down another execution or to unmount.
