@@ -99,6 +99,37 @@ describe.each(Object.entries(CACHES))("%s", (_name, cache) => {
     expect((await watcher.last()).data.shelf.note).toBe("note 2");
   });
 
+  const PRICES = "{ books { id title ... @defer { price } } }";
+  const listing = (ids, n) => ({
+    data: { books: [...ids].map((id) => ({ __typename: "Book", id, title: `${id} ${n}` })) },
+    hasNext: true,
+  });
+  const priced = (index, n) => ({
+    incremental: [{ path: ["books", index], data: { __typename: "Book", price: n } }],
+    hasNext: true,
+  });
+  const unpriced = (index) => ({
+    incremental: [{ path: ["books", index], data: null, errors: [{ message: "No price." }] }],
+    hasNext: true,
+  });
+
+  test.each([
+    ["moved, and is still pending", [listing("ba", 2), priced(0, 2), priced(1, 2)], [2, 2]],
+    ["has failed", [listing("ab", 2), unpriced(0), priced(1, 2)], [undefined, 2]],
+  ])("a fragment that %s shows nothing of the cut response", async (_how, second, prices) => {
+    const responses = [
+      [listing("ab", 1), priced(0, 1)],
+      [...second, { hasNext: false }],
+    ];
+    const connect = () => ReadableStream.from(responses.shift());
+    const options = { connect, coalesce: false, retry: backoff({ delayMs: 0 }) };
+    const watcher = watch(createClient({ url: "/" }, { cache, options }).query(PRICES, {}));
+
+    expect((await watcher.last()).data.books.map(({ price }) => price)).toEqual(prices);
+    const books = watcher.results.flatMap(({ data }) => data.books);
+    expect(books.filter(({ title, price }) => price && !title.endsWith(price))).toEqual([]);
+  });
+
   test("the last attempt fails with what was on show, and the query is asked again", async () => {
     const library = await startLibrary("Yoga id-based", ["abc", "abc", "z"], "c 1", "b 2");
     const { client, hasReceived } = connectTo(library, 2);

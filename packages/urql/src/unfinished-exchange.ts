@@ -4,14 +4,9 @@ import {
   TransportError,
   type TransportErrorCode,
 } from "@tranche/core";
-import {
-  CombinedError,
-  type Exchange,
-  makeOperation,
-  type Operation,
-  type OperationResult,
-} from "@urql/core";
+import { CombinedError, type Exchange, type Operation, type OperationResult } from "@urql/core";
 import { map, pipe } from "wonka";
+import { REPLACEMENTS, type Replacements, withoutLeftovers } from "./leftovers.ts";
 
 /** Marks a query with the policy that it passed with, so as to know it when a cache reruns it. */
 const PASSED_AS = Symbol("tranche.passedAs");
@@ -19,7 +14,8 @@ const PASSED_AS = Symbol("tranche.passedAs");
 /**
  * Goes before the cache. A response that is interrupted leaves its first pieces there, which the
  * cache would serve as finished, or as a stream that never goes on. This exchange sends such a
- * query to the network until it has been answered in full.
+ * query to the network until it has been answered in full. After a retry, it keeps what Graphcache
+ * has left of the cut response out of the new one's results.
  */
 export function unfinishedExchange(): Exchange {
   return ({ forward }) => {
@@ -29,6 +25,7 @@ export function unfinishedExchange(): Exchange {
     const failures = new Map<number, CombinedError>();
     /** The queries for which more is on its way. */
     const inFlight = new Set<number>();
+    const replacements: Replacements = new Map();
     const isInterrupted = (key: number) => unfinished.has(key) && !inFlight.has(key);
 
     function onOperation(operation: Operation): Operation {
@@ -36,6 +33,7 @@ export function unfinishedExchange(): Exchange {
       if (kind === "teardown") {
         inFlight.delete(key);
         failures.delete(key);
+        replacements.delete(key);
       }
       if (kind !== "query") return operation;
 
@@ -44,8 +42,8 @@ export function unfinishedExchange(): Exchange {
       const mayFetch = context.requestPolicy !== "cache-only" && !(PASSED_AS in context);
       const requestPolicy = mayFetch && isInterrupted(key) ? "network-only" : context.requestPolicy;
       if (requestPolicy === "network-only") inFlight.add(key);
-      const marked = { ...context, requestPolicy, [PASSED_AS]: requestPolicy };
-      return makeOperation(kind, operation, marked);
+      const marks = { [PASSED_AS]: requestPolicy, [REPLACEMENTS]: replacements };
+      return { ...operation, context: { ...context, requestPolicy, ...marks } };
     }
 
     function recordEnding(key: number, error: CombinedError | undefined): void {
@@ -87,7 +85,20 @@ export function unfinishedExchange(): Exchange {
       return result;
     }
 
-    return (operations) => pipe(operations, map(onOperation), forward, map(onResult));
+    function dropLeftovers(result: OperationResult): OperationResult {
+      const { key } = result.operation;
+      const received = replacements.get(key);
+      if (!replacements.delete(key)) return result;
+      return { ...result, data: withoutLeftovers(result.data, received) };
+    }
+
+    return (operations) =>
+      pipe(
+        operations,
+        map(onOperation),
+        forward,
+        map((result) => onResult(dropLeftovers(result))),
+      );
   };
 }
 
