@@ -252,3 +252,34 @@ test("a mutation is not sent twice", async () => {
   expect(await failed).toMatchObject({ code: "TRUNCATED" });
   expect(server.requests).toHaveLength(1);
 });
+
+describe.each([
+  ["NestedQuery", {}],
+  ["SharedQuery", {}],
+  ["SharedStreamQuery", {}],
+  ["TypedQuery", {}],
+  ["ModuleQuery", { count: 3 }],
+  ["NestedStreamQuery", { count: 3, nulls: [2] }],
+])("%s", (name, variables) => {
+  test.each(MODES)("ends as the new response, wherever the first is cut: %s", async (mode) => {
+    const server = await startServer(mode);
+    async function record() {
+      const payloads: object[] = [];
+      const client = createClient(server, { onPayload: (payload) => payloads.push(payload) });
+      await client.start(await load(name), variables).done;
+      return { payloads, records: client.records() };
+    }
+    const first = await record();
+    server.revise({ suffix: "!", deleted: [1] });
+    const second = await record();
+
+    for (let length = 1; length < first.payloads.length; length++) {
+      for (const form of FORMS) {
+        const responses = [first.payloads.slice(0, length), second.payloads];
+        const client = createScriptedClient(responses, { retry });
+        await client.start(await load(name, form), variables).done;
+        expect(client.records(), `${form}, cut after ${length}`).toMatchObject(second.records);
+      }
+    }
+  });
+});

@@ -124,11 +124,10 @@ export function createFeed(sink: Sink, options: FeedOptions) {
      * Nothing marks the end of a subscription's event, so that is sent whenever it has grown.
      */
     pushUnplanned(result: Result): void {
-      if (kind === "subscription" && result.data) {
-        if (result.data !== latest?.data) sendWhole((latest = result));
-      } else if (!result.hasNext && kind !== "subscription") {
-        if (!isSentWhole) sendWhole(result);
-      } else if (kind !== "mutation") push(result, undefined);
+      if (!result.data || (kind === "query" && result.hasNext)) return push(result, undefined);
+      const isDue =
+        kind === "subscription" ? result.data !== latest?.data : !result.hasNext && !isSentWhole;
+      if (isDue) sendWhole((latest = result));
     },
 
     /** Whether Relay has the root, and may be waiting for more. */

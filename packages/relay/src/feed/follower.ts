@@ -1,8 +1,8 @@
 import { continues, createLatePlan, type Plan, type Result } from "@tranche/core";
-import type { Feed } from "./feed.ts";
-import type { Sink } from "./payloads.ts";
 import type { RelayOperation } from "../options.ts";
 import type { Documents } from "../plan/documents.ts";
+import type { Feed } from "./feed.ts";
+import type { Sink } from "./payloads.ts";
 
 /**
  * Hands an operation's results to Relay in order, with one feed for each response or event.
@@ -26,7 +26,9 @@ export function createFollower(
   const mayLearn = !plan && (operationType !== "subscription" || documents.isExpected(params));
   // The test for a `@defer` label is Relay's own, and needs no selections.
   const isDeferLabel = (label: string) => label.includes("$defer$");
-  const latePlan = mayLearn && createLatePlan({ operationType, operationName, isDeferLabel });
+  const latePlan = mayLearn
+    ? createLatePlan({ operationType, operationName, isDeferLabel })
+    : undefined;
 
   const stopLearning =
     latePlan &&
@@ -42,12 +44,13 @@ export function createFollower(
       for (let result; !sink.closed && (result = backlog[0]); backlog.shift()) {
         if (!feed || !continues(previous, result)) feed = createFeed(feed?.isOpen() ?? false);
         previous = result;
-        if (documents.isExpected(params)) {
-          feed.push(result, undefined);
-          if (feed.isOpen() && !plan) return;
-        }
         if (plan) feed.push(result, plan);
         else if (!documents.isExpected(params)) feed.pushUnplanned(result);
+        else {
+          // The root alone reveals the plan, with which this result is then read again.
+          feed.push(result, undefined);
+          if (feed.isOpen()) return;
+        }
       }
       if (!hasEnded || sink.closed) return;
       if (plan?.isIncremental) feed?.close(true);
@@ -58,7 +61,7 @@ export function createFollower(
   }
 
   return {
-    plan: latePlan || plan,
+    plan: latePlan ?? plan,
     push(result: Result): void {
       backlog.push(result);
       flush();
@@ -72,8 +75,6 @@ export function createFollower(
       sink.error(error as Error);
     },
     hasEnded: (): boolean => hasEnded,
-    stop(): void {
-      if (stopLearning) stopLearning();
-    },
+    stop: (): void => stopLearning?.(),
   };
 }
