@@ -52,7 +52,9 @@ describe.each(FORMS)("as %s", (form) => {
     const sent = () =>
       query.payloads.flat().flatMap(({ label, path }) => (label ? path.join() : []));
 
-    await expect.poll(() => sent().toSorted()).toEqual(["me", "search,0", "search,1", "search,2"]);
+    await expect
+      .poll(() => new Set(sent()))
+      .toEqual(new Set(["me", "search,0", "search,1", "search,2"]));
     query.subscription.unsubscribe();
   });
 

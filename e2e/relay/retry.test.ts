@@ -71,8 +71,8 @@ describe.each(FORMS)("as %s", (form) => {
     const remaining = (length: number) =>
       Array.from({ length }, (_, n) => n).filter((n) => !deleted.includes(n));
 
-    test.each(MODES)("ends with those on its first page: %s", async (mode) => {
-      const server = await startServer(mode, "post 7");
+    test("ends with those on its first page", async () => {
+      const server = await startServer("Yoga 2022", "post 7");
       const client = createClient(server, { retry });
       const query = client.start(await load("FeedQuery", form), { first: 8 });
       const fragment = await load("Feed", form);

@@ -76,7 +76,10 @@ export function execute(
   }
 
   execution.subscribe(() => follower.push(execution.getSnapshot()));
-  execution.final().then(follower.end, fail).catch(console.error);
+  execution
+    .final()
+    .then(() => follower.end(), fail)
+    .catch(console.error);
 
   return () => {
     follower.stop();
