@@ -49,7 +49,7 @@ export function createAttempt(open: OpenSource, options: ReadResultsOptions, emi
       const { payloads, isLast, isAnswer, isRestart } = await source.read();
       let left = payloads.length;
       for (const [payload, bytes] of payloads) {
-        const caughtUp = sink.backpressure();
+        const caughtUp = !source.acknowledge && sink.backpressure();
         if (caughtUp) await caughtUp;
         driver.throwIfStopped();
         enforce("maxParts", limits.maxParts, ++count);

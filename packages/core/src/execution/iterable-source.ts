@@ -1,5 +1,6 @@
 import { type ChunkReader, openSource } from "../bytes/chunk-reader.ts";
 import { parseJson } from "../bytes/parse-json.ts";
+import { isRootPayload, readHasNext } from "../dialects/payload.ts";
 import { MalformedError, NetworkError, TruncatedError } from "../errors.ts";
 import { enforce, enforceDepth } from "../limits.ts";
 import { ASYNC_ITERATOR, childOf, type Fields, isFields } from "../values.ts";
@@ -97,15 +98,23 @@ function toJson(value: unknown, maxDepth: number): string {
   }
 }
 
-/** Whether a payload is a second first one. A patch to the root lacks fields that the first had. */
+/**
+ * Whether a payload is a second first one, as opposed to a patch to the root. It has every root field
+ * of the first, and repeats some value's place; or it is a whole answer with no data.
+ */
 function beginsAgain(first: unknown, payload: unknown): boolean {
-  if (!isFields(payload) || !payload.hasNext || payload.path || !payload.data) return false;
-  return isFields(first) && hasFieldsOf(first.data, payload.data);
+  if (!isFields(first) || !first.hasNext || !isFields(payload) || !isRootPayload(payload))
+    return false;
+  const { data } = payload;
+  if (!data) return data === null && readHasNext(payload) === undefined;
+  const hasRootFields = Object.keys(first.data ?? {}).every((key) => key in Object(data));
+  return hasRootFields && readHasNext(payload) !== false && overlaps(first.data, data);
 }
 
-function hasFieldsOf(model: unknown, value: unknown): boolean {
+function overlaps(model: unknown, value: unknown): boolean {
   if (!isFields(model) || !isFields(value)) return value !== undefined;
-  return Object.keys(model).every((key) => hasFieldsOf(model[key], value[key]));
+  const keys = Object.keys(model);
+  return keys.length === 0 || keys.some((key) => overlaps(model[key], value[key]));
 }
 
 /** The size of a text in UTF-8. Not every runtime has a `TextEncoder`. */

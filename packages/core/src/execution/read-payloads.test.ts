@@ -174,7 +174,11 @@ test("a socket client that asks again by itself replaces the result, and a root 
     user: { id: 2 },
     list: [0],
   });
-  expect(await run(begin({ id: 1 }), begin({ name: "n" }))).toMatchObject({
+  expect(await run(begin({ cat: 1 }), item(0), begin({ dog: 2 }))).toEqual(begin({ dog: 2 }).data);
+  const plain = { data: { user: null, list: [] } };
+  expect(await readPayloads(source(begin({}), item(0), plain, DONE)).final()).toMatchObject(plain);
+  const rootPatch = { data: { user: { name: "n" } }, hasNext: true };
+  expect(await run(begin({ id: 1 }), rootPatch)).toMatchObject({
     user: { id: 1, name: "n" },
   });
 });
