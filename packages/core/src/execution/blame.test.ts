@@ -29,6 +29,7 @@ describe("the caller's own error is passed on untouched", () => {
     ["Next.js's fetch", { fetch: () => Promise.reject(steering) }, steering],
     ["Next.js under connect", { connect: () => Promise.reject(steering) }, steering],
   ])("from %s", async (_name, options, error) => {
+    vi.spyOn(console, "error").mockImplementation(() => {});
     const events = [];
     const execution = run({ ...options, onEvent: (event) => events.push(event) });
     expect((await collect(execution)).error).toBe(error);

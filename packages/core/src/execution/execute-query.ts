@@ -3,7 +3,8 @@ import { createPlan } from "../plan/create-plan.ts";
 import { describeDocument, type QueryDocument } from "../plan/document.ts";
 import type { PlanOptions } from "../plan/plan.ts";
 import type { UnknownData } from "../result.ts";
-import { runOperation } from "./run-operation.ts";
+import { createExecution } from "./execution.ts";
+import { readOperation } from "./operation.ts";
 import type { ConnectionOptions, ConnectRequest, Execution, ReadOptions } from "./types.ts";
 
 type Variables = Record<string, unknown>;
@@ -53,7 +54,7 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
   const body = { ...document, operationName, variables, extensions };
   const operationType = options.subscription ? "subscription" : plan?.operationType;
 
-  return runOperation(
+  const results = readOperation(
     {
       operationType,
       request: () => body as ConnectRequest,
@@ -61,4 +62,5 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
     },
     { ...options, plan },
   );
+  return createExecution(results, () => options.coalesce ?? true);
 }

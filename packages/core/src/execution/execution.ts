@@ -1,140 +1,163 @@
-import { afterMicrotasks } from "../callbacks.ts";
-import { AbortedError, isTransportError } from "../errors.ts";
-import { amend } from "../fragment-log.ts";
-import type { Result } from "../result.ts";
+import { afterMicrotasks, notify } from "../callbacks.ts";
+import { AbortedError } from "../errors.ts";
+import type { Path, Result } from "../result.ts";
 import { ASYNC_ITERATOR } from "../values.ts";
-import { createConsumers } from "./consumers.ts";
 import { createDeferred } from "./deferred.ts";
-import { createPacer } from "./pacer.ts";
+import { createLoop, type Loop } from "./loop.ts";
+import { createPublisher } from "./publisher.ts";
+import { createReadiness } from "./ready.ts";
 import type { ResultSource } from "./result-source.ts";
 import type { Execution } from "./types.ts";
-
-/** Time that a loop spends awaiting may be no work at all, so only this much of it is charged. */
-const MAX_AWAITED_COST_MS = 50;
 
 /** The key of an execution's {@link Internals}. It is the same in every copy of this package. */
 export const INTERNALS = Symbol.for("tranche.execution");
 
 /** What `handOver` needs to know of an execution beyond its public members. */
 export interface Internals {
-  readonly consumers: ReturnType<typeof createConsumers>;
   readonly source: ResultSource;
   readonly coalesces: () => boolean;
+  /** A loop that, if it is the last and is left early, spares a request that others still follow. */
+  readonly iterate: (sparesFollowers: true) => AsyncIterableIterator<Result>;
 }
 
-/** Starts a source, and publishes its results at the pace that the consumers can take. */
+/** Starts a source, and shares its results out to loops, listeners and promises. */
 export function createExecution<TData>(
   source: ResultSource,
   coalesces: () => boolean,
 ): Execution<TData> {
+  const first = createDeferred<Result>();
+  const final = createDeferred<Result>();
+  const readiness = createReadiness();
+  const loops = new Set<Loop>();
+  const listeners = new Set<() => void>();
+  const awaited = new Set<Promise<Result>>();
   const initial = source.snapshot();
-  const abort = (reason?: unknown) => source.stop(new AbortedError(reason));
-  const consumers = createConsumers(initial, onDemand);
-  const pacer = createPacer(publish, onDemand, () => source.takeCopiedEntries?.() ?? 0);
-  /** How often the source has changed since the last result. */
-  let changes = 0;
+  let current = initial;
+  /** What a loop that starts now begins with. */
+  let backlog: Result[] = [];
   /** Lets a source that is held back go on. */
   let resume: (() => void) | undefined;
+  let isPolled = false;
+  let wantsFirst = false;
+  let isOver = false;
 
-  /** Whether every change must become a result of its own. */
+  /** Whether every change is a result of its own, which a loop must not miss. */
   const isLossless = () => !coalesces() || source.isSubscription();
-  const wantsProgress = () => !source.isSubscription() && consumers.wantsProgress();
-  const enqueue = (result: Result) =>
-    consumers.enqueue(result, isLossless(), source.isSubscription());
+  /** Whether somebody takes each result without being handed it one by one, as a loop is. */
+  const hasFollowers = () => listeners.size + awaited.size > 0;
+  const isWaiting = () => hasFollowers() || [...loops].some((loop) => loop.isWaiting());
+  /** Whether somebody waits for a query to get further, rather than for its next result. */
+  const wantsProgress = () =>
+    !source.isSubscription() && (awaited.size > 0 || (isPolled && loops.size === 0));
+  /** Whether a result is saved for a first loop, which holds the source back until it is taken. */
+  const savesResults = () =>
+    isLossless() && loops.size === 0 && !hasFollowers() && !wantsProgress();
+  const isBehind = () =>
+    savesResults() ? backlog.length > 0 : [...loops].some((loop) => loop.unread.length > 0);
 
-  function hasNewContent({ data, errors }: Result): boolean {
-    const shown = consumers.current();
-    return data !== shown.data || errors !== shown.errors;
-  }
-
-  function forgetChanges(): void {
-    changes = 0;
-    pacer.cancel();
-  }
-
-  function publish(): void {
-    forgetChanges();
-    const result = source.snapshot();
-    // `coalesce: false` promises a result for each payload, even one that changes nothing.
-    const mayRepeat = !coalesces() && !source.isSubscription() && result !== initial;
-    if (result === consumers.current() && !mayRepeat) return;
-    enqueue(result);
-    consumers.show(result, source.isSubscription());
-    reportBusy();
-  }
-
-  /** A result that nobody is waiting for would only force copies, so it waits for demand. */
-  function offer(): void {
-    if (changes > 0 && consumers.isWaiting()) pacer.request();
-  }
-
-  function reportBusy(): void {
-    const isInLoopBody = consumers.isLooping() && !consumers.isWaiting();
-    source.setConsumerBusy?.(pacer.isMeasuring() || isInLoopBody);
-  }
-
-  function onDemand(heldMs = 0): void {
-    reportBusy();
-    // Several changes while a loop was away are a burst, and one is a lone patch.
-    if (changes > 1 && !pacer.isMeasuring()) pacer.charge(Math.min(heldMs, MAX_AWAITED_COST_MS));
-    offer();
-    if (!consumers.isBehind() || wantsProgress()) resume?.();
-  }
-
-  source.start({
-    update(isUrgent) {
-      changes++;
-      if (isUrgent || isLossless()) publish();
-      else if (consumers.current() === initial) pacer.run("free");
-      else offer();
-    },
+  const publisher = createPublisher(source, coalesces, {
+    isWaiting,
+    isBusy: () => loops.size > 0 && !isWaiting(),
 
     backpressure() {
-      if (!isLossless() || !consumers.isBehind()) return undefined;
+      if (!isLossless() || !isBehind()) return undefined;
       // A loop's body may be awaiting `ready()`, so holding the reader for that loop would deadlock.
       // Yield once instead.
-      if (wantsProgress()) return afterMicrotasks();
-      const caughtUp = createDeferred<void>();
-      resume = caughtUp.resolve;
-      return caughtUp.promise;
+      return wantsProgress() ? afterMicrotasks() : new Promise((resolve) => (resume = resolve));
     },
 
-    complete(last) {
-      forgetChanges();
-      void last.then((result) => {
-        // A subscription's last result repeats its last event, which loops already have.
-        const isSubscription = source.isSubscription();
-        if (isSubscription ? hasNewContent(result) : result !== consumers.current())
-          enqueue(result);
-        consumers.end(result, isSubscription);
-      });
+    next(result) {
+      enqueue(result);
+      show(result);
     },
 
-    fail(error) {
-      forgetChanges();
+    end(last, isNews) {
+      const { error } = last;
+      isOver = true;
       resume?.();
-      const partial = source.cut();
-      if (isTransportError(error)) error.partial = partial;
-      const isAbort = isTransportError(error) && error.code === "ABORTED";
-      if (!isAbort && hasNewContent(partial)) enqueue(partial);
-      consumers.end(amend(partial, { error }), source.isSubscription());
+      if (isNews) enqueue(error?.partial ?? last);
+      for (const { resolve, reject } of [first, final]) {
+        if (error) reject(error);
+        else resolve(last);
+      }
+      show(last);
+      for (const loop of loops) loop.end(error);
+      loops.clear();
+      listeners.clear();
     },
   });
 
+  /** Hands a result to the loops. Where results coalesce, it replaces one that they have not taken. */
+  function enqueue(result: Result): void {
+    first.resolve(result);
+    if (savesResults()) backlog.push(result);
+    else backlog = [result];
+    for (const loop of loops) loop.push(result, isLossless());
+  }
+
+  /** Makes a result the current one, for promises and listeners. */
+  function show(result: Result): void {
+    const isNew = result !== current;
+    current = result;
+    readiness.update(result, isOver, source.isSubscription());
+    if (!isNew) return;
+    for (const listener of Array.from(listeners)) if (listeners.has(listener)) notify(listener);
+  }
+
+  /** Somebody has begun to wait, or a loop has spent `heldMs` on a result and wants the next. */
+  function demand(heldMs?: number): void {
+    publisher.demand(heldMs);
+    if (!isBehind() || wantsProgress()) resume?.();
+  }
+
+  /** Counts a promise as demand for results until it settles. */
+  function track(promise: Promise<Result>): Promise<Result> {
+    const release = () => awaited.delete(promise);
+    if (!awaited.has(promise)) promise.then(release, release);
+    awaited.add(promise);
+    demand();
+    return promise;
+  }
+
+  function abort(reason?: unknown): void {
+    if (!isOver) source.stop(new AbortedError(reason));
+  }
+
+  function iterate(sparesFollowers?: true): AsyncIterableIterator<Result> {
+    const loop: Loop = createLoop([...backlog], demand, () => {
+      if (!loops.delete(loop)) return;
+      const isFollowed = hasFollowers() || (wantsFirst && current === initial);
+      if (loops.size > 0 || (sparesFollowers && isFollowed)) demand();
+      else abort();
+    });
+    if (isOver) loop.end(current.error);
+    else loops.add(loop);
+    return loop.iterator;
+  }
+
+  publisher.start();
+
   return {
-    [INTERNALS]: { consumers, source, coalesces } satisfies Internals,
-    [ASYNC_ITERATOR]: () => consumers.iterate(abort),
-    first: consumers.first,
-    final: consumers.final,
-    ready: consumers.ready,
-    subscribe: consumers.subscribe,
+    [INTERNALS]: { source, coalesces, iterate } satisfies Internals,
+    [ASYNC_ITERATOR]: () => iterate(),
     abort,
+    first: () => ((wantsFirst = true), first.promise),
+    final: () => track(final.promise),
+    ready: (label: string, path?: Path) => track(readiness.ready(label, path, current, isOver)),
+
+    subscribe(listener) {
+      const call = () => listener();
+      if (!isOver) listeners.add(call);
+      demand();
+      return () => void listeners.delete(call);
+    },
+
     getSnapshot() {
-      consumers.poll();
+      isPolled ||= loops.size === 0 && current !== initial;
       if (wantsProgress()) resume?.();
       // With a listener, the snapshot may only change when that listener is called.
-      if (changes > 0 && !consumers.hasListeners()) publish();
-      return consumers.current();
+      if (listeners.size === 0) publisher.publish();
+      return current;
     },
   } as Execution<TData>;
 }

@@ -28,7 +28,9 @@ export function createLoop(unread: Result[], onNext: (heldMs: number) => void, o
   }
 
   /** The loop ends, or throws `error`, once it has taken what is unread. */
-  function end(error?: unknown): void {
+  function end(error?: Result["error"]): void {
+    // After an abort, nobody wants the results that they have not yet taken.
+    if (error?.code === "ABORTED") unread.length = 0;
     isOver = true;
     failure = error;
     serve();
@@ -53,5 +55,11 @@ export function createLoop(unread: Result[], onNext: (heldMs: number) => void, o
     [ASYNC_ITERATOR]: () => iterator,
   };
 
-  return { iterator, unread, serve, end, isWaiting: (): boolean => requests.length > 0 };
+  function push(result: Result, keepsUnread: boolean): void {
+    if (!keepsUnread) unread.length = 0;
+    unread.push(result);
+    serve();
+  }
+
+  return { iterator, unread, push, end, isWaiting: (): boolean => requests.length > 0 };
 }

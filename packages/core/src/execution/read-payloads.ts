@@ -1,4 +1,5 @@
 import type { UnknownData } from "../result.ts";
+import { createExecution } from "./execution.ts";
 import { openIterableSource, type Payloads } from "./iterable-source.ts";
 import { readSource } from "./read-source.ts";
 import type { Execution, ReadResultsOptions } from "./types.ts";
@@ -14,7 +15,7 @@ export function readPayloads<TData = UnknownData>(
     | ((signal: AbortSignal) => Payloads | PromiseLike<Payloads>),
   options: ReadResultsOptions = {},
 ): Execution<TData> {
-  return readSource(async (context) => {
+  const results = readSource(async (context) => {
     const { driver, signal } = context;
     if (typeof source === "function") driver.throwIfStopped();
     const open = () => (typeof source === "function" ? source(signal) : source);
@@ -22,4 +23,5 @@ export function readPayloads<TData = UnknownData>(
     if (!opened) throw new TypeError("readPayloads needs a source, and was given `undefined`.");
     return opened;
   }, options);
+  return createExecution(results, () => options.coalesce ?? true);
 }

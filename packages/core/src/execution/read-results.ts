@@ -1,6 +1,7 @@
 import type { ResponseSource } from "../http/await-response.ts";
 import { openHttpSource } from "../http/source.ts";
 import type { UnknownData } from "../result.ts";
+import { createExecution } from "./execution.ts";
 import { readSource } from "./read-source.ts";
 import type { Execution, ReadResultsOptions } from "./types.ts";
 
@@ -9,5 +10,6 @@ export function readResults<TData = UnknownData>(
   source: ResponseSource,
   options: ReadResultsOptions = {},
 ): Execution<TData> {
-  return readSource((context) => openHttpSource(source, context), options);
+  const results = readSource((context) => openHttpSource(source, context), options);
+  return createExecution(results, () => options.coalesce ?? true);
 }

@@ -1,17 +1,16 @@
+import type { OperationType } from "../events.ts";
 import { createAttempt } from "./attempt.ts";
-import { createExecution } from "./execution.ts";
 import type { OpenSource } from "./payload-source.ts";
 import { withEvents } from "./reporter.ts";
-import type { Execution, ReadResultsOptions, Retry } from "./types.ts";
+import type { ResultSource } from "./result-source.ts";
+import type { ReadResultsOptions, Retry } from "./types.ts";
 
-/** The whole way of a response: a source of payloads, their merging, events, and the consumers. */
-export function readSource<TData>(
+/** The way from a source of payloads to a source of results. `read` may make several attempts. */
+export function readSource(
   open: OpenSource,
   options: ReadResultsOptions,
-  retry?: Retry,
-): Execution<TData> {
-  const results = withEvents(options, (emit) =>
-    (retry?.read ?? createAttempt)(open, options, emit),
-  );
-  return createExecution(results, () => options.coalesce ?? true);
+  operationType?: OperationType,
+  read: Retry["read"] = createAttempt,
+): ResultSource {
+  return withEvents(options, operationType, (emit) => read(open, options, emit));
 }

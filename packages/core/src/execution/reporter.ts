@@ -1,11 +1,15 @@
 import { notify } from "../callbacks.ts";
 import { isTransportError } from "../errors.ts";
-import type { Emit, EventDetail } from "../events.ts";
+import type { Emit, EventDetail, OperationType } from "../events.ts";
 import type { Reading } from "./attempt.ts";
 import type { ReadResultsOptions } from "./types.ts";
 
 /** If anybody listens, frames a reading with the events that start and end an operation. */
-export function withEvents(options: ReadResultsOptions, read: (emit: Emit) => Reading): Reading {
+export function withEvents(
+  options: ReadResultsOptions,
+  operationType: OperationType | undefined,
+  read: (emit: Emit) => Reading,
+): Reading {
   const { onEvent, plan, url, operationName } = options;
   if (!onEvent) return read(undefined);
   // Shared by every copy of this package, since they may share a listener.
@@ -43,7 +47,7 @@ export function withEvents(options: ReadResultsOptions, read: (emit: Emit) => Re
       emit({
         type: "operation.start",
         operationName: operationName ?? plan?.operationName,
-        operationType: plan?.operationType,
+        operationType: operationType ?? plan?.operationType,
         url: url
           ?.toString()
           .replace(/[?#].*/s, "")

@@ -38,11 +38,12 @@ export function handOver<TData = UnknownData>(execution: Execution<TData>): Hand
   if (!internals) {
     throw new TypeError("handOver needs an execution, such as executeQuery gives.");
   }
-  const { consumers, source, coalesces } = internals;
+  const { source, coalesces, iterate } = internals;
   const encode = createEncoder();
   // A loop begins with the latest result that was published, and this publishes what is pending.
-  execution.getSnapshot();
-  const results = consumers.iterate(() => consumers.isFollowed() || execution.abort());
+  const current = execution.getSnapshot as () => Result;
+  current();
+  const results = iterate(true);
   let sent: Result | undefined;
   let isCancelled = false;
 
@@ -58,12 +59,12 @@ export function handOver<TData = UnknownData>(execution: Execution<TData>): Hand
       const step = await results.next();
       if (isCancelled) return undefined;
       // A loop gets a subscription's events, but not the result that says there are no more.
-      const result = step.done ? consumers.current() : step.value;
+      const result = step.done ? current() : step.value;
       return step.done && result === sent ? undefined : toChanges(result);
     } catch (error) {
       // Next.js steers rendering by such errors, and React keeps their text from the browser.
       if (childOf(error, "digest")) throw error;
-      return { changes: toChanges(consumers.current()), failure: summarize(error) };
+      return { changes: toChanges(current()), failure: summarize(error) };
     }
   }
 

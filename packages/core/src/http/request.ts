@@ -39,7 +39,7 @@ export type Send = (signal: AbortSignal) => Promise<Response>;
 type Target = Omit<RequestOptions, "url"> & { url?: RequestOptions["url"] | undefined };
 
 /**
- * Builds one GraphQL request, for `runOperation` to send. Building and sending are two steps, so that
+ * Builds one GraphQL request, for `observeOperation` to send. Building and sending are two steps, so that
  * a throwing `headers` function or an unserializable variable is not taken for a network failure.
  */
 export function prepareRequest(

@@ -1,3 +1,4 @@
+import { notify } from "../callbacks.ts";
 import { throwIfEnvelopeFailed } from "../dialects/envelope.ts";
 import { detectDialect, isRootPayload, readHasNext } from "../dialects/payload.ts";
 import { ProtocolError, TruncatedError } from "../errors.ts";
@@ -120,7 +121,8 @@ export function createAssembler(
 
     /** After a failure: the result so far, in which whatever was pending has failed. */
     cut(): Result {
-      merger.cut();
+      // It calls the user's `matchesType`, which may be the very thing that failed.
+      notify(merger.cut);
       return merger.snapshot(true);
     },
 

@@ -1,11 +1,12 @@
 import type { OperationType } from "../events.ts";
 import type { Send } from "../http/request.ts";
 import { openHttpSource } from "../http/source.ts";
-import type { UnknownData } from "../result.ts";
+import { createExecution } from "./execution.ts";
 import { openIterableSource } from "./iterable-source.ts";
 import type { OpenSource } from "./payload-source.ts";
 import { readSource } from "./read-source.ts";
-import type { ConnectionOptions, ConnectRequest, Execution, ReadResultsOptions } from "./types.ts";
+import type { ResultSource } from "./result-source.ts";
+import type { ConnectionOptions, ConnectRequest, ReadResultsOptions } from "./types.ts";
 
 /** One operation, as an adapter describes it. Its functions are called anew for each attempt. */
 export interface Operation {
@@ -17,11 +18,11 @@ export interface Operation {
   http(): Send | PromiseLike<Send>;
 }
 
-/** What `executeQuery` and every adapter do: send an operation by `connect` or HTTP, with retries. */
-export function runOperation<TData = UnknownData>(
+/** The results of an operation that goes by `connect` or HTTP, and is retried if it may be. */
+export function readOperation(
   operation: Operation,
-  options: ReadResultsOptions & ConnectionOptions = {},
-): Execution<TData> {
+  options: ReadResultsOptions & ConnectionOptions,
+): ResultSource {
   const { operationType } = operation;
   const { connect, retry } = options;
   if (retry && !retry.read) throw new TypeError("`retry` takes what `backoff()` returns.");
@@ -39,11 +40,22 @@ export function runOperation<TData = UnknownData>(
   };
 
   const mayRepeat = operationType === "query" || operationType === "subscription";
-  return readSource(open, options, mayRepeat ? retry : undefined);
+  return readSource(open, options, operationType, mayRepeat ? retry?.read : undefined);
 }
 
 /** graphql-ws and graphql-sse check the type of every key that a request has. */
 function omitAbsent(request: ConnectRequest): ConnectRequest {
   const entries = Object.entries(request).filter(([, value]) => value != null);
   return Object.fromEntries(entries) as unknown as ConnectRequest;
+}
+
+/** An operation as an `Execution`. */
+export function runOperation(
+  operation: Operation,
+  options: ReadResultsOptions & ConnectionOptions,
+) {
+  return createExecution<Record<string, unknown>>(
+    readOperation(operation, options),
+    () => options.coalesce ?? true,
+  );
 }
