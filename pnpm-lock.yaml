@@ -261,6 +261,12 @@ importers:
       '@tranche/urql':
         specifier: workspace:*
         version: link:../packages/urql
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 19.3.0
+        version: 19.3.0(@types/react@19.3.4)
       '@urql/core':
         specifier: 6.0.3
         version: 6.0.3(graphql@17.1.0)
@@ -282,6 +288,12 @@ importers:
       mixpart:
         specifier: 0.0.6
         version: 0.0.6
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
       relay-runtime:
         specifier: 21.0.1
         version: 21.0.1

@@ -3,15 +3,16 @@ import { describeMachine } from "./harness/machine.ts";
 import { type Finding, printFindings } from "./harness/markdown.ts";
 import type { Effort } from "./harness/measure.ts";
 import { startProcess } from "./harness/process.ts";
-import type { Report } from "./harness/row.ts";
+import { combine, type Report } from "./harness/row.ts";
 import { rows } from "./rows.ts";
 
 const FULL: Effort = { rounds: 31, budgetMs: 1200, warmUpMs: 300, capMs: 60_000 };
 const QUICK: Effort = { rounds: 5, budgetMs: 400, warmUpMs: 100, capMs: 2000 };
 
-const USAGE = `Usage: npm run bench -- [--quick] [FILTER...]
+const USAGE = `Usage: npm run bench -- [--quick] [--runs N] [FILTER...]
 
 Runs the rows whose name contains a filter, or all of them. --quick takes a few rough samples.
+--runs repeats each row in new processes, and gives the median and the range.
 
 ${rows.map(({ id, title }) => `  ${id.padEnd(28)}${title}`).join("\n")}`;
 
@@ -22,7 +23,11 @@ function refuse(problem: string): never {
 
 function readArguments() {
   try {
-    const options = { quick: { type: "boolean" }, help: { type: "boolean", short: "h" } } as const;
+    const options = {
+      quick: { type: "boolean" },
+      runs: { type: "string", default: "1" },
+      help: { type: "boolean", short: "h" },
+    } as const;
     return parseArgs({ options, allowPositionals: true });
   } catch (error) {
     return refuse((error as Error).message);
@@ -43,13 +48,14 @@ for (const filter of filters) {
   if (!rows.some(({ id }) => id.includes(filter))) refuse(`No row's name contains "${filter}".`);
 }
 
+const runs = Number(flags.runs);
+if (!Number.isInteger(runs) || runs < 1) refuse("--runs takes a whole number of 1 or more.");
+
 const chosen = rows.filter(({ id }) => !filters.length || filters.some((f) => id.includes(f)));
 const effort = JSON.stringify(flags.quick ? QUICK : FULL);
-const findings: Finding[] = [];
+const reports = chosen.map((): Report[] => []);
 
-for (const [index, { id, title }] of chosen.entries()) {
-  const seconds = Math.round(process.uptime());
-  console.error(`[${index + 1}/${chosen.length}, ${seconds} s] ${id}`);
+async function runRow(id: string): Promise<Report> {
   const worker = startProcess<Report>(new URL("worker.ts", import.meta.url), [id, effort]);
   const report = await worker.message.catch((error: Error): Report => {
     fail(id, error.message);
@@ -59,8 +65,22 @@ for (const [index, { id, title }] of chosen.entries()) {
   for (const { name, isPeer, fault } of report.timings) {
     if (fault && !isPeer) fail(id, `${name} ${fault}`);
   }
-  findings.push({ id, title, ...report });
+  return report;
 }
+
+// A row's runs lie far apart, so that its range shows how the machine drifts.
+for (let run = 1; run <= runs; run++) {
+  for (const [index, { id }] of chosen.entries()) {
+    const seconds = Math.round(process.uptime());
+    console.error(`[run ${run}, ${index + 1}/${chosen.length}, ${seconds} s] ${id}`);
+    reports[index]!.push(await runRow(id));
+  }
+}
+const findings = chosen.map(({ id, title }, at): Finding => ({
+  id,
+  title,
+  ...combine(reports[at]!),
+}));
 
 const command = [
   "npm run bench",

@@ -1,10 +1,14 @@
 import { lonePatchRow } from "./clients/lone-patch.ts";
+import { appendRow } from "./clients/append.ts";
+import { ordinaryRows } from "./clients/ordinary.ts";
+import { trickleRows } from "./clients/trickle.ts";
+import { reactRow } from "./clients/react.ts";
 import { clientRows } from "./clients/rows.ts";
 import { scalingRows } from "./core/scaling.ts";
 import { sizeRow } from "./core/sizes.ts";
 import type { Row } from "./harness/row.ts";
 import { binaryMemoryRow } from "./parsers/binary-memory.ts";
-import { inChromium } from "./parsers/chromium.ts";
+import { inChromium } from "./harness/chromium.ts";
 import { nodeStreamRows } from "./parsers/node-stream.ts";
 import { parserRows } from "./parsers/rows.ts";
 import { concurrentRow } from "./sockets/concurrent.ts";
@@ -16,10 +20,14 @@ export const rows: readonly Row[] = [
   binaryMemoryRow,
   ...nodeStreamRows,
   ...clientRows,
+  ...trickleRows,
+  appendRow,
+  ...ordinaryRows,
   ...scalingRows,
   lonePatchRow,
   sizeRow,
   yogaRow,
   concurrentRow,
-  ...parserRows.map(inChromium),
+  ...parserRows.map((row) => inChromium(row, "parsers/page.ts")),
+  inChromium(reactRow, "clients/page.ts"),
 ];

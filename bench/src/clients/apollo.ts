@@ -10,7 +10,7 @@ function watchWith(
   return (request, { onItems, onEnd, onError }) => {
     const client = new ApolloClient({ cache: new InMemoryCache(), ...createTransport(request) });
     const subscription = client
-      .watchQuery<ItemsData>({ query: gql(itemsQuery(request.isStreamed)) })
+      .watchQuery<ItemsData>({ query: gql(itemsQuery(request.shape)) })
       .subscribe(({ data, error, networkStatus }) => {
         if (error) return onError(error);
         if (data) onItems((data as ItemsData).items);

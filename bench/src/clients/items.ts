@@ -12,28 +12,64 @@ export interface ItemsData {
   items: readonly Item[];
 }
 
-/** Relay's compiler makes up a label, and every client sends the same. */
-export const LABEL = "Items$stream$items";
+/** What a query asks to have sent later. Every shape ends in the same list of items. */
+export interface Shape {
+  readonly isStreamed: boolean;
+  /** The fields that each item defers, each in a fragment of its own. */
+  readonly deferred: readonly ("name" | "price")[];
+  readonly initialCount?: number;
+}
 
-export function itemsQuery(isStreamed: boolean): string {
-  const directive = isStreamed ? `@stream(label: "${LABEL}", initialCount: 0)` : "";
-  return `query Items { items ${directive} { __typename id name price } }`;
+export const UNSTREAMED: Shape = { isStreamed: false, deferred: [] };
+export const STREAMED: Shape = { isStreamed: true, deferred: [] };
+
+/** Relay's compiler makes up the labels, and every client sends the same. */
+export const LABEL = "Items$stream$items";
+export const deferLabel = (field: string): string => `Items$defer$${field}`;
+
+export function itemsQuery({ isStreamed, deferred, initialCount = 0 }: Shape): string {
+  const stream = isStreamed ? `@stream(label: "${LABEL}", initialCount: ${initialCount})` : "";
+  const fields = (["name", "price"] as const).map((field) =>
+    deferred.includes(field) ? `...Item_${field} @defer(label: "${deferLabel(field)}")` : field,
+  );
+  const fragments = deferred.map((field) => `fragment Item_${field} on Item { ${field} }`);
+  return `query Items { items ${stream} { __typename id ${fields.join(" ")} } } ${fragments.join(" ")}`;
 }
 
 export function createItem(n: number): Item {
   return { __typename: "Item", id: `item-${n}`, name: `Item number ${n}`, price: n % 1000 };
 }
 
-/** One item a payload, in the 2022 dialect: Yoga's default, which both stock clients read. */
-export function itemPayloads(count: number): string[] {
-  const patch = (n: number) => ({
-    incremental: [{ items: [createItem(n)], path: ["items", n], label: LABEL }],
-    hasNext: true,
-  });
+/** Yoga's default is 2022, which stock Apollo and urql read. Stock Relay reads only flat payloads. */
+export type Dialect = "2022" | "flat";
+
+/** One item or fragment a payload. A streamed item's fragments follow it; a list's come field by field. */
+export function itemPayloads(count: number, shape = STREAMED, dialect: Dialect = "2022"): string[] {
+  const { isStreamed, deferred, initialCount = 0 } = shape;
+  const begin = (n: number) =>
+    Object.fromEntries(
+      Object.entries(createItem(n)).filter(([key]) => !deferred.some((field) => field === key)),
+    );
+  const wrap = (patch: object) =>
+    dialect === "flat" ? { ...patch, hasNext: true } : { incremental: [patch], hasNext: true };
+  const item = (n: number) =>
+    wrap({
+      ...(dialect === "flat" ? { data: begin(n) } : { items: [begin(n)] }),
+      path: ["items", n],
+      label: LABEL,
+    });
+  const fragment = (n: number, field: keyof Item) =>
+    wrap({ data: { [field]: createItem(n)[field] }, path: ["items", n], label: deferLabel(field) });
+
+  const first = isStreamed ? initialCount : count;
   const payloads = [
-    { data: { items: [] }, hasNext: true },
-    ...times(count, patch),
-    { hasNext: false },
+    { data: { items: times(first, begin) }, hasNext: true },
+    ...deferred.flatMap((field) => times(first, (n) => fragment(n, field))),
+    ...times(count - first, (at) => first + at).flatMap((n) => [
+      item(n),
+      ...deferred.map((field) => fragment(n, field)),
+    ]),
+    dialect === "flat" ? { data: null, extensions: { is_final: true } } : { hasNext: false },
   ];
   return payloads.map((payload) => JSON.stringify(payload));
 }

@@ -53,7 +53,7 @@ async function sendLonePatch(client: Client): Promise<{ ms: number; hasWaited: b
         if (items.length === length) resolve(observe(items));
       };
     });
-  const ended = new Promise<void>((onEnd, onError) => {
+  const ended = new Promise<unknown>((onEnd, onError) => {
     const watcher = { onItems: (items: readonly Item[]) => onItems(items), onEnd, onError };
     client.watch(
       answeredBy(() => respond(body)),
@@ -76,7 +76,7 @@ async function sendLonePatch(client: Client): Promise<{ ms: number; hasWaited: b
   const arrival = untilLength(BURST + 1, (items) => ({ items, hasWaited, at: performance.now() }));
   const sentAt = performance.now();
   server.enqueue(chunks.at(-2)!);
-  const seen = await Promise.race([arrival, ended, sleep(1000)]);
+  const seen = await Promise.race([arrival, ended.then(() => {}), sleep(1000)]);
 
   server.enqueue(chunks.at(-1)!);
   server.close();

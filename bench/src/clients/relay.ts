@@ -1,39 +1,13 @@
 import { createRelayTransport } from "@tranche/relay";
-import Relay, { type ConcreteRequest, type EnvironmentConfig, type Snapshot } from "relay-runtime";
+import { meros } from "meros/browser";
+import Relay, { type EnvironmentConfig, type GraphQLResponse, type Snapshot } from "relay-runtime";
 import type { Client, Request } from "./client.ts";
-import { type ItemsData, itemsQuery, LABEL } from "./items.ts";
+import { type ItemsData, UNSTREAMED } from "./items.ts";
+import { compileQuery } from "./relay-query.ts";
 
-const { createOperationDescriptor, Environment, Network, RecordSource, Store } = Relay;
+const { createOperationDescriptor, Environment, Network, Observable, RecordSource, Store } = Relay;
 
-/** The query in the form that relay-compiler gives it. */
-function compileQuery(isStreamed: boolean): ConcreteRequest {
-  const field = (name: string) => ({ name, alias: null, args: null, storageKey: null });
-  const items = {
-    ...field("items"),
-    kind: "LinkedField",
-    concreteType: "Item",
-    plural: true,
-    selections: ["__typename", "id", "name", "price"].map((name) => ({
-      ...field(name),
-      kind: "ScalarField",
-    })),
-  };
-  const stream = { kind: "Stream", if: null, label: LABEL, selections: [items] };
-  const root = {
-    name: "Items",
-    argumentDefinitions: [],
-    selections: [isStreamed ? stream : items],
-  };
-  const text = itemsQuery(isStreamed);
-  return {
-    kind: "Request",
-    fragment: { ...root, kind: "Fragment", type: "Query", metadata: null, abstractKey: null },
-    operation: { ...root, kind: "Operation" },
-    params: { name: "Items", operationKind: "query", id: null, cacheID: text, text, metadata: {} },
-  } as ConcreteRequest;
-}
-
-const queries = { streamed: compileQuery(true), plain: compileQuery(false) };
+const itemsIn = ({ data }: Snapshot) => (data as unknown as ItemsData).items;
 
 function watchWith(
   createNetwork: (request: Request) => Pick<EnvironmentConfig, "network" | "log">,
@@ -41,19 +15,16 @@ function watchWith(
   return (request, { onItems, onEnd, onError }) => {
     const store = new Store(new RecordSource());
     const environment = new Environment({ store, ...createNetwork(request) });
-    const operation = createOperationDescriptor(
-      queries[request.isStreamed ? "streamed" : "plain"],
-      {},
-    );
+    const operation = createOperationDescriptor(compileQuery(request.shape), {});
+    const unmasked = createOperationDescriptor(compileQuery(UNSTREAMED), {});
     environment.retain(operation);
 
     const watching = environment.subscribe(
       environment.lookup(operation.fragment),
-      (snapshot: Snapshot) => onItems((snapshot.data as unknown as ItemsData).items),
+      (snapshot: Snapshot) => onItems(itemsIn(snapshot)),
     );
-    const fetching = environment
-      .execute({ operation })
-      .subscribe({ complete: onEnd, error: onError });
+    const complete = () => onEnd(() => itemsIn(environment.lookup(unmasked.fragment)));
+    const fetching = environment.execute({ operation }).subscribe({ complete, error: onError });
     return () => {
       watching.dispose();
       fetching.unsubscribe();
@@ -70,14 +41,29 @@ export const relay: Client = {
   }),
 };
 
-/** Relay ships no network layer. This is the usual one, which cannot stream. */
-export const plainRelay: Client = {
-  name: "plain Relay",
+/** Relay ships no network layer. This is the usual one that streams. */
+export const merosFetch =
+  (url: string, send: typeof fetch) =>
+  ({ text: query }: { text: string | null }) =>
+    Observable.create<GraphQLResponse>((sink) => {
+      async function forward(): Promise<void> {
+        const response = await send(url, { method: "POST", body: JSON.stringify({ query }) });
+        const parts = await meros<GraphQLResponse>(response);
+        if (parts instanceof Response) return sink.next(await parts.json());
+        for await (const { body } of parts) {
+          if (sink.closed) break;
+          sink.next(body as GraphQLResponse);
+        }
+      }
+      forward().then(
+        () => sink.complete(),
+        (error: Error) => sink.error(error),
+      );
+    });
+
+export const stockRelay: Client = {
+  name: "Relay with meros",
   isPeer: true,
-  watch: watchWith(({ url, fetch }) => ({
-    network: Network.create(async ({ text: query }) => {
-      const response = await fetch(url, { method: "POST", body: JSON.stringify({ query }) });
-      return response.json();
-    }),
-  })),
+  dialect: "flat",
+  watch: watchWith(({ url, fetch }) => ({ network: Network.create(merosFetch(url, fetch)) })),
 };

@@ -5,14 +5,18 @@ import { type Row, speedOver, type Targets, timeOver } from "../harness/row.ts";
 import { cut, drain, respond, streamOf } from "../harness/wire.ts";
 import { apollo, stockApollo } from "./apollo.ts";
 import { answeredBy, type Client, watchToEnd } from "./client.ts";
+import { bareFetch, core } from "./core.ts";
 import { type Delivery, IN_CHUNKS, nextTurn, ONE_A_TURN } from "./delivery.ts";
-import { createItem, itemPayloads } from "./items.ts";
-import { plainRelay, relay } from "./relay.ts";
+import { createItem, itemPayloads, type Shape, STREAMED, UNSTREAMED } from "./items.ts";
+import { relay, stockRelay } from "./relay.ts";
 import { graphcache, stockGraphcache, stockUrql, urql } from "./urql.ts";
 
 interface Contest {
   title: string;
   count: number;
+  shape?: Shape;
+  /** Stops a stock client sooner than the effort would. */
+  capMs?: number;
   ours: Client;
   /** It also gives the floor: the same items as one JSON response. */
   stock: Client;
@@ -22,22 +26,27 @@ interface Contest {
 }
 
 function clientRow(id: string, delivery: Delivery, contest: Contest): Row {
-  const { title, count, overStock, overUnstreamed } = contest;
+  const { title, count, shape = STREAMED, capMs = Infinity, overStock, overUnstreamed } = contest;
   return {
     id,
     title: `${title}, ${withCommas(count)} items, ${delivery.title}`,
     async run(effort) {
-      const limits = { count, capMs: effort.capMs };
-      const chunks = delivery.toChunks(itemPayloads(count));
+      const limits = { count, capMs: Math.min(capMs, effort.capMs) };
+      const chunksFor = ({ dialect }: Client) =>
+        delivery.toChunks(itemPayloads(count, shape, dialect));
+      const chunks = chunksFor(contest.ours);
       const json = cut(JSON.stringify({ data: { items: times(count, createItem) } }));
-      const plain = answeredBy(() => respond(streamOf(json, nextTurn), "application/json"), false);
+      const plain = answeredBy(
+        () => respond(streamOf(json, nextTurn), "application/json"),
+        UNSTREAMED,
+      );
 
       const timings = await measure(
         [
-          streaming(contest.ours, chunks, limits),
+          streaming(contest.ours, shape, chunks, limits),
           { name: "the same data unstreamed", run: () => watchToEnd(contest.stock, plain, limits) },
           readingOnly(chunks),
-          ...(overStock ? [streaming(contest.stock, chunks, limits)] : []),
+          ...(overStock ? [streaming(contest.stock, shape, chunksFor(contest.stock), limits)] : []),
         ],
         effort,
       );
@@ -59,6 +68,7 @@ function clientRow(id: string, delivery: Delivery, contest: Contest): Row {
 /** A client that waited for the whole body would be the fastest, so that counts as wrong output. */
 function streaming(
   client: Client,
+  shape: Shape,
   chunks: readonly Uint8Array[],
   limits: { count: number; capMs: number },
 ): Subject {
@@ -71,7 +81,10 @@ function streaming(
       let results = 0;
       let firstItemMs: number | undefined;
       let hasStreamed = false;
-      const request = answeredBy(() => respond(streamOf(chunks, () => (sent++, nextTurn()))));
+      const request = answeredBy(
+        () => respond(streamOf(chunks, () => (sent++, nextTurn()))),
+        shape,
+      );
       const { isCapped, findFault } = await watchToEnd(client, request, {
         ...limits,
         onResult(items) {
@@ -133,9 +146,39 @@ const RELAY: Contest = {
   title: "Relay by default",
   count: 10_000,
   ours: relay,
-  stock: plainRelay,
+  stock: stockRelay,
   overUnstreamed: { must: { atMost: 10 }, aim: { atMost: 3 } },
 };
+
+/** The pages that users have: rows that defer their slow fields, in a list or in a stream. */
+const PAGES = {
+  rows: { title: "two fragments each", shape: { isStreamed: false, deferred: ["name", "price"] } },
+  "streamed-rows": {
+    title: "streamed, a fragment each",
+    shape: { isStreamed: true, deferred: ["price"] },
+  },
+} as const;
+
+const CACHED: Targets = { must: { atMost: 5 }, aim: { atMost: 2 } };
+const PAGE_CONTESTS = {
+  core: { title: "executeQuery", ours: core, stock: bareFetch },
+  apollo: { ...APOLLO, overStock: {}, overUnstreamed: CACHED },
+  graphcache: { ...GRAPHCACHE, overStock: {}, overUnstreamed: CACHED },
+  relay: { ...RELAY, overStock: {}, overUnstreamed: { must: { atMost: 10 }, aim: { atMost: 4 } } },
+};
+
+const pageRows = Object.entries(PAGES).flatMap(([page, { title, shape }]) =>
+  Object.entries(PAGE_CONTESTS).map(([client, contest]) =>
+    clientRow(`${page}/${client}`, ONE_A_TURN, {
+      ...contest,
+      ...(page !== "rows" && { overUnstreamed: {} }),
+      title: `${contest.title}, ${title}`,
+      count: 2000,
+      capMs: 10_000,
+      shape,
+    }),
+  ),
+);
 
 export const clientRows: readonly Row[] = [
   clientRow("apollo/stock", ONE_A_TURN, APOLLO_SHORT),
@@ -147,4 +190,5 @@ export const clientRows: readonly Row[] = [
   clientRow("urql/graphcache", ONE_A_TURN, GRAPHCACHE),
   clientRow("relay/turns", ONE_A_TURN, RELAY),
   clientRow("relay/chunks", IN_CHUNKS, RELAY),
+  ...pageRows,
 ];

@@ -5,9 +5,9 @@ import type { Client } from "./client.ts";
 import { type ItemsData, itemsQuery } from "./items.ts";
 
 function watchWith(createExchanges: () => Exchange[]): Client["watch"] {
-  return ({ url, fetch, isStreamed }, { onItems, onEnd, onError }) => {
+  return ({ url, fetch, shape }, { onItems, onEnd, onError }) => {
     const subscription = createClient({ url, fetch, exchanges: createExchanges() })
-      .query<ItemsData>(itemsQuery(isStreamed), {})
+      .query<ItemsData>(itemsQuery(shape), {})
       .subscribe(({ data, error, hasNext }) => {
         if (error) return onError(error);
         if (data) onItems(data.items);

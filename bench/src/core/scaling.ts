@@ -8,6 +8,7 @@ import {
   type ItemsData,
   itemPayloads,
   itemsQuery,
+  STREAMED as STREAMED_LIST,
 } from "../clients/items.ts";
 import { inStep, measure, type Outcome, type Subject } from "../harness/measure.ts";
 import { peakHeld } from "../harness/memory.ts";
@@ -36,7 +37,7 @@ interface Payload {
 
 const STREAMED: Shape = {
   title: "streamed items",
-  query: itemsQuery(true),
+  query: itemsQuery(STREAMED_LIST),
   toPayloads: itemPayloads,
   mergeAll({ data }, patches) {
     for (const { incremental } of patches) data.items.push(...(incremental?.[0]!.items ?? []));

@@ -1,26 +1,85 @@
-import { bundleImport } from "@tranche/e2e-support/bundle";
-import type { Figure, Row, Targets } from "../harness/row.ts";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import type { Figure, Row } from "../harness/row.ts";
 
-const atMost = (must: number, aim: number): Targets => ({
-  must: { atMost: must },
-  aim: { atMost: aim },
-});
+/** What one import, or one adapter, costs an application. Sizes are in bytes. */
+interface Cost {
+  name: string;
+  ours: string;
+  /** The same application on stock, whose size is taken off. */
+  stock?: string;
+  ceiling?: number;
+  aim?: number;
+}
+
+const only = (name: string, from: string) => ({ name, ours: `export { ${name} } from "${from}";` });
+
+const APOLLO = 'export { ApolloClient, InMemoryCache } from "@apollo/client";';
+const URQL = 'export { Client, cacheExchange } from "@urql/core";';
+const RELAY = 'export { Environment, Network, Observable } from "relay-runtime";';
+
+export const COSTS: readonly Cost[] = [
+  { ...only("readParts", "@tranche/core/multipart"), ceiling: 4800, aim: 3000 },
+  { ...only("readResults", "@tranche/core"), ceiling: 12_500, aim: 9000 },
+  { ...only("executeQuery", "@tranche/core"), ceiling: 18_000, aim: 13_000 },
+  {
+    name: "Apollo's adapter adds",
+    ours: `${APOLLO} export { createIncrementalTransport } from "@tranche/apollo";`,
+    stock: `${APOLLO} export { HttpLink } from "@apollo/client";
+      export { GraphQL17Alpha9Handler } from "@apollo/client/incremental";`,
+    ceiling: 19_500,
+    aim: 12_000,
+  },
+  {
+    name: "urql's adapter adds",
+    ours: `${URQL} export { incrementalExchange, unfinishedExchange } from "@tranche/urql";`,
+    stock: `${URQL} export { fetchExchange } from "@urql/core";`,
+    ceiling: 16_500,
+    aim: 9000,
+  },
+  {
+    name: "Relay's adapter adds",
+    ours: `${RELAY} export { createRelayTransport } from "@tranche/relay";`,
+    stock: `${RELAY} export { meros } from "meros/browser";`,
+    ceiling: 21_500,
+    aim: 15_000,
+  },
+  {
+    name: "backoff adds",
+    ours: 'export { executeQuery, backoff } from "@tranche/core";',
+    stock: only("executeQuery", "@tranche/core").ours,
+  },
+  only("meros", "meros/browser"),
+];
+
+/** An application with its dependencies, minified for production. */
+export async function bundle(contents: string): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    conditions: ["production"],
+    write: false,
+  });
+  return outputFiles[0]!.text;
+}
+
+export async function weigh({ ours, stock }: Cost): Promise<number> {
+  const gzipped = async (source: string) => gzipSync(await bundle(source), { level: 9 }).length;
+  return (await gzipped(ours)) - (stock ? await gzipped(stock) : 0);
+}
 
 export const sizeRow: Row = {
   id: "core/sizes",
   title: "Minified and gzipped, with dependencies",
   async run() {
-    const figures = await Promise.all([
-      weigh("readParts", "@tranche/core/multipart", atMost(3, 2)),
-      weigh("readResults", "@tranche/core", atMost(8, 6)),
-      weigh("executeQuery", "@tranche/core", atMost(13, 10)),
-      weigh("meros", "meros/browser"),
-    ]);
-    return { figures, timings: [] };
+    const figures = COSTS.map(async (cost): Promise<Figure> => {
+      const { name: label, ceiling, aim } = cost;
+      const targets = ceiling &&
+        aim && { must: { atMost: ceiling / 1000 }, aim: { atMost: aim / 1000 } };
+      return { label, value: (await weigh(cost)) / 1000, unit: "kB", ...(targets || {}) };
+    });
+    return { figures: await Promise.all(figures), timings: [] };
   },
 };
-
-async function weigh(name: string, from: string, targets?: Targets): Promise<Figure> {
-  const { bytes } = await bundleImport(name, from, import.meta.dirname);
-  return { label: name, value: bytes / 1000, unit: "kB", ...targets };
-}

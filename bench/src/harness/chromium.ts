@@ -1,15 +1,23 @@
 import { join } from "node:path";
 import { build } from "esbuild";
-import type { Row } from "../harness/row.ts";
+import type { Effort } from "./measure.ts";
+import type { Report, Row } from "./row.ts";
 
-/** The same row in a blank page, where there is no `Buffer`. */
-export function inChromium({ id, title }: Row): Row {
+declare global {
+  /** A page's one entry point. */
+  var runRow: (id: string, effort: Effort) => Promise<Report>;
+}
+
+/** The same row in a blank page, where there is no `Buffer`. `script` sets the page's `runRow`. */
+export function inChromium({ id, title }: Row, script: string): Row {
   return {
     id: `chromium/${id}`,
     title: `Chromium: ${title}`,
     async run(effort) {
       const { outputFiles } = await build({
-        entryPoints: [join(import.meta.dirname, "page.ts")],
+        entryPoints: [join(import.meta.dirname, "..", script)],
+        conditions: ["production"],
+        define: { "process.env.NODE_ENV": '"production"' },
         bundle: true,
         write: false,
       });

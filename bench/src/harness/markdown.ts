@@ -51,9 +51,10 @@ function printTally(figures: readonly Figure[]): string {
   return `Met: ${count("must")} that must be reached, and ${count("aim")} aims.`;
 }
 
-function printValue({ value, unit, isLowerBound, isVoid }: Figure): string {
+function printValue({ value, range, unit, isLowerBound, isVoid }: Figure): string {
   if (Number.isNaN(value)) return "could not run";
-  const amount = withUnit(unit ? printNumber(value) : value, unit);
+  const print = (number: number) => withUnit(unit ? printNumber(number) : number, unit);
+  const amount = range ? `${print(value)} (${range.map(print).join(" to ")})` : print(value);
   return `${isLowerBound ? "over " : ""}${amount}${isVoid ? ", **wrong output**" : ""}`;
 }
 
@@ -77,7 +78,7 @@ function printTiming({ name, timesMs, medianMs, quartilesMs, isCapped, fault }: 
 }
 
 function withUnit(amount: string | number, unit: Figure["unit"]): string {
-  return unit === "x" || unit === "" ? `${amount}${unit}` : `${amount} ${unit}`;
+  return unit === "x" || unit === "%" || unit === "" ? `${amount}${unit}` : `${amount} ${unit}`;
 }
 
 function printNumber(value: number): string {

@@ -28,7 +28,9 @@ export interface Targets {
 export interface Figure extends Targets {
   label: string;
   value: number;
-  unit: "x" | "ms" | "kB" | "MB" | "";
+  unit: "x" | "%" | "ms" | "kB" | "MB" | "";
+  /** The lowest and highest value, if the row was run more than once. `value` is then the median. */
+  range?: [number, number];
   /** The true value is higher: the peer was stopped before it had finished. */
   isLowerBound?: boolean;
   /** Our own output was wrong, so the figure meets no target. */
@@ -64,4 +66,17 @@ export function timeOver(ours: Timing, floor: Timing, targets?: Targets): Figure
     isVoid: ours.fault !== undefined || floor.fault !== undefined,
     ...targets,
   };
+}
+
+/** One report for several runs of a row: the range of each figure, and the last run's timings. */
+export function combine(reports: readonly Report[]): Report {
+  const last = reports.at(-1)!;
+  if (reports.length === 1) return last;
+  const figures = last.figures.map((figure, index): Figure => {
+    const runs = reports.map((report) => report.figures[index]);
+    const values = runs.map((run) => run?.value ?? NaN);
+    const range: Figure["range"] = [Math.min(...values), Math.max(...values)];
+    return { ...figure, value: median(values), range, isVoid: runs.some((run) => run?.isVoid) };
+  });
+  return { ...last, figures };
 }

@@ -62,3 +62,21 @@ export async function drain(
     if (pause) await pause;
   }
 }
+
+/** A body whose chunk `n` is due at `n * gapMs`. Those that are overdue pile up, as in a socket. */
+export function trickle(chunks: readonly string[], gapMs: number): ReadableStream<Uint8Array> {
+  let startedAt: number | undefined;
+  let sent = 0;
+  function* due(): Generator<Uint8Array> {
+    while (sent < chunks.length) {
+      // The clock starts once the client has asked for more than the first chunk.
+      const count = startedAt === undefined ? 1 : 1 + (performance.now() - startedAt) / gapMs;
+      yield encode(chunks.slice(sent, (sent = Math.max(sent + 1, Math.floor(count)))).join(""));
+    }
+  }
+  return streamOf(due(), () => {
+    if (sent > 0) startedAt ??= performance.now();
+    const waitMs = startedAt === undefined ? 0 : startedAt + sent * gapMs - performance.now();
+    return new Promise((resolve) => setTimeout(resolve, Math.max(waitMs, 0)));
+  });
+}

@@ -5,11 +5,11 @@ import { findMiscount } from "../harness/compare.ts";
 import type { Outcome } from "../harness/measure.ts";
 import { drain } from "../harness/wire.ts";
 
-function post({ url, fetch, isStreamed }: Request): Promise<Response> {
+function post({ url, fetch, shape }: Request): Promise<Response> {
   return fetch(url, {
     method: "POST",
     headers: { accept: "multipart/mixed", "content-type": "application/json" },
-    body: JSON.stringify({ query: itemsQuery(isStreamed) }),
+    body: JSON.stringify({ query: itemsQuery(shape) }),
   });
 }
 
@@ -47,7 +47,7 @@ export const merosByHand: Client = {
         onItems(items);
       }
     }
-    follow().then(onEnd, onError);
+    follow().then(() => onEnd(), onError);
     return () => {};
   },
 };

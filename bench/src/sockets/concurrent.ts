@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { watchToEnd } from "../clients/client.ts";
 import { core } from "../clients/core.ts";
+import { STREAMED } from "../clients/items.ts";
 import type { Outcome } from "../harness/measure.ts";
 import { liveBytes } from "../harness/memory.ts";
 import { times, withCommas } from "../harness/numbers.ts";
@@ -18,7 +19,7 @@ export const concurrentRow: Row = {
   title: `${withCommas(OPERATIONS)} operations open at once, ${COUNT} items each`,
   run: () =>
     withServer({ count: COUNT, together: OPERATIONS, keepAlive: false }, async (url) => {
-      const request = { url, fetch, isStreamed: true };
+      const request = { url, fetch, shape: STREAMED };
       const runOurs = () =>
         runWave(() => watchToEnd(core, request, { count: COUNT, capMs: Infinity }));
       const runFloor = () => runWave(() => fetchOnly(request, COUNT));

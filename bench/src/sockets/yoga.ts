@@ -1,6 +1,7 @@
 import { apollo, stockApollo } from "../clients/apollo.ts";
 import { type Client, watchToEnd } from "../clients/client.ts";
 import { core } from "../clients/core.ts";
+import { STREAMED } from "../clients/items.ts";
 import { relay } from "../clients/relay.ts";
 import { stockUrql, urql } from "../clients/urql.ts";
 import { measure, type Outcome, type Subject } from "../harness/measure.ts";
@@ -24,7 +25,7 @@ export const yogaRow: Row = {
   title: `Yoga on loopback, ${withCommas(COUNT)} items`,
   run: (effort) =>
     withServer({ count: COUNT, together: 1, keepAlive: true }, async (url) => {
-      const request = { url, fetch: fetchOneDialect, isStreamed: true };
+      const request = { url, fetch: fetchOneDialect, shape: STREAMED };
       const watching = (client: Client) =>
         marked(client, (onResult) =>
           watchToEnd(client, request, { count: COUNT, capMs: effort.capMs, onResult }),

@@ -1,0 +1,3 @@
+import { reactRow } from "./react.ts";
+
+globalThis.runRow = (_id, effort) => reactRow.run(effort);
