@@ -27,8 +27,16 @@ export function createRequest(operation: Operation, accept: string | undefined):
   );
   const fallback = isSeries(operation) ? SUBSCRIPTION_ACCEPT : ACCEPT;
   const headers = {
-    accept: accept ?? (given.headers && new Headers(given.headers).get("accept")) ?? fallback,
+    accept: accept ?? acceptIn(given.headers) ?? fallback,
     ...Object.fromEntries(others),
   };
   return { url, fetchOptions: { ...fetchOptions, headers } };
+}
+
+/** Reads the caller's Accept header without the `Headers` class, which not every runtime has. */
+function acceptIn(headers: RequestInit["headers"]): string | null | undefined {
+  if (!headers) return undefined;
+  if (typeof (headers as Headers).get === "function") return (headers as Headers).get("accept");
+  const entries = (Array.isArray(headers) ? headers : Object.entries(headers)) as string[][];
+  return entries.find(([name]) => name!.toLowerCase() === "accept")?.[1];
 }
