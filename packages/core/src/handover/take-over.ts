@@ -80,6 +80,6 @@ function follow(reader: ReadableStreamDefaultReader<unknown>): Execution<unknown
 
 function restore(failure: FailureMessage["failure"]): Error {
   const { name, code } = failure;
-  const message = `The server's request failed with ${name}. Check the server.`;
+  const message = `The response failed on the server: ${name}. Check the server and any proxy.`;
   return code ? new TransportError(name, code, message, failure) : new Error(message);
 }
