@@ -49,8 +49,9 @@ export function createBatch() {
       const all = [...handlers.values()];
       let undos: ReturnType<typeof prepareUndo>[] = [];
       // The earlier pages are read in a commit of their own, because the next overwrites them.
-      if (isRetry)
+      if (isRetry) {
         sink.next(commit((store) => (undos = all.map((one) => prepareUndo(one, store)))));
+      }
       sink.next(
         commit((store) => {
           for (const undo of undos) undo?.(store);

@@ -63,7 +63,7 @@ interface StoreProxy extends RecordSourceProxy {
   _readSelector?: SingularReaderSelector;
   __recordSource?: {
     _getDataID?: unknown;
-    publishSource(source: MutableRecordSource, handlers: readonly HandleFieldPayload[]): void;
+    publishSource?(source: MutableRecordSource, handlers: readonly HandleFieldPayload[]): void;
   };
 }
 
@@ -87,7 +87,7 @@ export function commit(
 
 /** Runs the Environment's field handlers from within a commit. */
 export function applyHandlers(handlers: readonly HandleFieldPayload[], store: StoreProxy): void {
-  store.__recordSource!.publishSource(Relay.RecordSource.create(), handlers);
+  store.__recordSource!.publishSource!(Relay.RecordSource.create(), handlers);
 }
 
 /** A commit that changes nothing, and answers if an Environment takes it. */
@@ -95,7 +95,8 @@ export function probe(answer: (normalizer: Normalizer) => void): GraphQLResponse
   return commit((store: StoreProxy) => {
     const { normalizeResponse } = Relay.__internal as Internals;
     const getDataID = store.__recordSource?._getDataID;
-    if (!normalizeResponse || !getDataID || !store._readSelector) return;
+    const canRunHandlers = store.__recordSource?.publishSource !== undefined;
+    if (!normalizeResponse || !getDataID || !canRunHandlers || !store._readSelector) return;
     const { dataID, owner } = store._readSelector;
     const node = owner.node.operation;
     if (UNSUPPORTED.test(JSON.stringify(node))) return;
