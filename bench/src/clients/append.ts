@@ -1,6 +1,7 @@
 import { ApolloClient, gql, InMemoryCache, type Reference } from "@apollo/client";
 import { createIncrementalTransport } from "@tranche/apollo";
 import { inStep, measure, type Subject } from "../harness/measure.ts";
+import { times } from "../harness/numbers.ts";
 import { type Row, timeOver } from "../harness/row.ts";
 import { respond } from "../harness/wire.ts";
 import { ONE_A_TURN } from "./delivery.ts";
@@ -11,7 +12,9 @@ import {
   itemPayloads,
   type ItemsData,
   itemsQuery,
+  type Shape,
   STREAMED,
+  UNSTREAMED,
 } from "./items.ts";
 
 const SHAPE = { ...STREAMED, initialCount: 2000 };
@@ -22,6 +25,7 @@ const ITEM = gql("fragment NewItem on Item { __typename id name price }");
 /** A client that watches the list. Each run adds an item by `append`, and waits until it shows. */
 async function appending(
   name: string,
+  shape: Shape,
   append: (client: ApolloClient, n: number, sendNext: () => void) => void,
 ): Promise<Subject> {
   const chunks = ONE_A_TURN.toChunks(itemPayloads(SHAPE.initialCount + SPARE, SHAPE));
@@ -29,8 +33,9 @@ async function appending(
   const body = new ReadableStream<Uint8Array>({ start: (controller) => (server = controller) });
   const sendNext = () => server.enqueue(chunks.shift()!);
   // Every append is to be timed alone, and none is to wait for a rest.
+  const whole = () => Response.json({ data: { items: times(SHAPE.initialCount, createItem) } });
   const transport = createIncrementalTransport({
-    fetch: async () => respond(body),
+    fetch: async () => (shape.isStreamed ? respond(body) : whole()),
     coalesce: false,
   });
   const client = new ApolloClient({ cache: new InMemoryCache(), ...transport });
@@ -38,7 +43,7 @@ async function appending(
   let count = SHAPE.initialCount;
   let onShown!: (items: readonly Item[]) => void;
   const shown = () => new Promise<readonly Item[]>((resolve) => (onShown = resolve));
-  client.watchQuery<ItemsData>({ query: gql(itemsQuery(SHAPE)) }).subscribe(({ data }) => {
+  client.watchQuery<ItemsData>({ query: gql(itemsQuery(shape)) }).subscribe(({ data }) => {
     if (data?.items?.length === count) onShown(data.items as readonly Item[]);
   });
   sendNext();
@@ -65,8 +70,8 @@ export const appendRow: Row = {
   title: "Apollo, one item onto a list of 2,000",
   async run(effort) {
     const subjects = [
-      await appending("@tranche/apollo", (_client, _n, sendNext) => sendNext()),
-      await appending("writeFragment and modify", appendByHand),
+      await appending("@tranche/apollo", SHAPE, (_client, _n, sendNext) => sendNext()),
+      await appending("writeFragment and modify", UNSTREAMED, appendByHand),
     ] as const;
     const timings = await measure(subjects, inStep(effort, effort.rounds));
     return {
