@@ -47,26 +47,31 @@ export type LogEntry = FragmentChange | PlanEntry | LabelEntry | PatchEntry;
 export interface LogView {
   readonly log: readonly LogEntry[];
   readonly length: number;
+  /** What those entries add up to, once somebody has asked. */
+  states?: FragmentState[];
 }
 
 const VIEW = Symbol.for("tranche.fragmentLog");
 const NO_VIEW: LogView = { log: [], length: 0 };
 
+/** One getter for all results, which lets the engine give them one shape. */
+const FRAGMENTS = {
+  get(this: Result): readonly FragmentState[] {
+    const view = viewOf(this);
+    if (!view.states) {
+      view.states = [];
+      for (const { id, kind, label, path, state } of fragmentChanges(undefined, this)) {
+        view.states[id - 1] = { kind, label, path, state };
+      }
+    }
+    return view.states;
+  },
+};
+
 /** Makes a result of `data`, `errors` and the like, by adding the `fragments` that a log gives. */
 export function createResult(fields: object, view: LogView): Result {
-  let states: FragmentState[] | undefined;
-  function listStates(): FragmentState[] {
-    const listed: FragmentState[] = [];
-    for (const { id, kind, label, path, state } of fragmentChanges(undefined, result)) {
-      listed[id - 1] = { kind, label, path, state };
-    }
-    return listed;
-  }
-  const result = Object.defineProperties(fields, {
-    [VIEW]: { value: view },
-    fragments: { get: () => (states ??= listStates()) },
-  }) as Result;
-  return result;
+  Object.defineProperty(fields, VIEW, { value: view });
+  return Object.defineProperty(fields, "fragments", FRAGMENTS) as Result;
 }
 
 export function viewOf(result: Result): LogView {
