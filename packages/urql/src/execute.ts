@@ -1,15 +1,16 @@
 import {
   AbortedError,
   type ConnectRequest,
-  type Execution,
+  observeOperation,
+  type OperationType,
   planDocument,
-  runOperation,
+  type Result,
   type Send,
   type TransportEvent,
 } from "@tranche/core";
 import { makeErrorResult, type Operation, type OperationResult } from "@urql/core";
 import { makeFetchBody } from "@urql/core/internal";
-import { make, type Source } from "wonka";
+import { make, type Observer, type Source } from "wonka";
 import type { Devtools } from "./devtools.ts";
 import { definitionOf, isSeries, mayUseHttp } from "./operation.ts";
 import type { IncrementalOptions } from "./options.ts";
@@ -45,12 +46,28 @@ export function execute(
       (response = await (context.fetch ?? fetch)(url, { ...fetchOptions, signal }));
   }
 
-  function run(): Execution {
+  /** Starts the operation, and returns the function that stops it. */
+  function start(observer: Observer<OperationResult>): () => void {
     const { onEvent, matchesType } = options;
     const operationName = definitionOf(operation)?.name?.value;
-    return runOperation(
+    const translate = createTranslator(operation);
+
+    // The cache and the watchers run inside this call, which is how pacing learns their cost.
+    function publish(snapshot: Result): void {
+      try {
+        for (const result of translate(snapshot, response)) {
+          devtools.reportResult(result);
+          observer.next(result);
+        }
+      } catch (error) {
+        // One watcher's fault must not fail the query for the others.
+        console.error(error);
+      }
+    }
+
+    return observeOperation(
       {
-        operationType: operation.kind as Exclude<Operation["kind"], "teardown">,
+        operationType: operation.kind as OperationType,
         request: () => makeFetchBody(operation) as ConnectRequest,
         http,
       },
@@ -67,41 +84,35 @@ export function execute(
         url: context.url,
         operationName,
       },
+      {
+        next: publish,
+        end(last) {
+          if (!isDeclined) publish(last);
+          observer.complete();
+        },
+      },
     );
   }
 
   return make((observer) => {
     let isWanted = true;
-    let execution: Execution | undefined;
-
-    async function follow(): Promise<void> {
-      if (!isWanted) return;
-      const { subscribe, getSnapshot, final } = (execution = run());
-      const translate = createTranslator(operation);
-      // The cache and the watchers run inside this call, which is how pacing learns their cost.
-      function publish(): void {
-        if (isDeclined) return;
-        for (const result of translate(getSnapshot(), response)) {
-          devtools.reportResult(result);
-          observer.next(result);
-        }
-      }
-      subscribe(publish);
-      // A signal that was already aborted has failed it before anyone could listen.
-      if (getSnapshot().error) publish();
-      // A failure has been published as the last result.
-      await final().catch(() => {});
-    }
+    let stop: (() => void) | undefined;
 
     // React's hooks subscribe and leave at once to look into the cache, which must send nothing.
-    void Promise.resolve()
-      .then(follow)
-      .catch((error: Error) => observer.next(makeErrorResult(operation, error)))
-      .then(() => observer.complete());
+    void Promise.resolve().then(() => {
+      try {
+        if (isWanted) stop = start(observer);
+        // A listener to the first event may have unsubscribed.
+        if (!isWanted) stop?.();
+      } catch (error) {
+        observer.next(makeErrorResult(operation, error as Error));
+        observer.complete();
+      }
+    });
 
     return () => {
       isWanted = false;
-      execution?.abort();
+      stop?.();
     };
   });
 }

@@ -197,6 +197,18 @@ describe("the results", () => {
     expect(error.message).toMatch(/^\[Network\] .*\n\[GraphQL\] Out of gas\.$/);
   });
 
+  test("go on though a watcher throws", async () => {
+    const reported = vi.spyOn(console, "error").mockImplementation(() => {});
+    const source = setUp({ respond: () => stream([FIRST, LAST]) }).client.query(QUERY, {});
+    const thrown = new Error("Cannot render.");
+    source.subscribe(({ hasNext }) => {
+      if (hasNext) throw thrown;
+    });
+    expect((await source).data.kiln.heat).toBe(900);
+    expect(reported).toHaveBeenCalledExactlyOnceWith(thrown);
+    reported.mockRestore();
+  });
+
   test("of a live query replace one another, each as finished", async () => {
     const payloads = [{ data: { pots: [1, 2] } }, { data: { pots: [3] } }];
     const { client, fetch } = setUp({ respond: () => stream(payloads, { isOpen: true }) });

@@ -15,6 +15,7 @@ export function createTranslator(operation: Operation): Translate {
   let error: CombinedError | undefined;
 
   return (snapshot, response) => {
+    if (snapshot === previous) return [];
     const { error: failure } = snapshot;
     const isRepeat = series && continues(previous, snapshot) && hasSameContent(previous!, snapshot);
     // A payload that only closes an event's fragments must not deliver that event a second time.
