@@ -2,8 +2,9 @@ import {
   AbortedError,
   type ConnectRequest,
   isTransportError,
+  observeOperation,
   prepareRequest,
-  runOperation,
+  type Result,
   type TransportError,
 } from "@tranche/core";
 import type { UploadableMap } from "relay-runtime";
@@ -43,7 +44,25 @@ export function execute(
     }),
   );
 
-  const execution = runOperation(
+  function end(last: Result): void {
+    const { data, errors } = last;
+    const error: unknown = last.error;
+    let failure: TransportError | undefined;
+    if (isTransportError(error)) {
+      failure = error;
+      // Relay's own errors keep the server's in `source`, so that is where applications look.
+      if (errors.length > 0) Object.assign(error, { source: { errors } });
+    } else if (error && data) {
+      // The caller's own error comes too late for an error boundary, and must not go unheard.
+      failure = Object.assign(new AbortedError(error), { partial: last });
+    }
+    follower.push(last);
+    if (sink.closed) return;
+    follower.end(error);
+    if (failure) report(options.onError, failure);
+  }
+
+  const stop = observeOperation(
     {
       operationType: kind,
       request: () => parameters as unknown as ConnectRequest,
@@ -57,33 +76,11 @@ export function execute(
       operationName: name,
       subscription: kind === "subscription",
     },
+    { next: follower.push, end },
   );
-
-  function fail(error: unknown): void {
-    if (sink.closed) return;
-    const partial = execution.getSnapshot();
-    let failure: TransportError | undefined;
-    if (isTransportError(error)) {
-      failure = error;
-      // Relay's own errors keep the server's in `source`, so that is where applications look.
-      if (partial.errors.length > 0) Object.assign(error, { source: { errors: partial.errors } });
-    } else if (partial.data) {
-      // The caller's own error comes too late for an error boundary, and must not go unheard.
-      failure = Object.assign(new AbortedError(error), { partial });
-    }
-    follower.fail(error);
-    if (failure) report(options.onError, failure);
-  }
-
-  execution.subscribe(() => follower.push(execution.getSnapshot()));
-  execution
-    .final()
-    .then(() => follower.end(), fail)
-    .catch(console.error);
 
   return () => {
     follower.stop();
-    // Aborting builds an error, whose stack would be a tenth of a small query's cost.
-    if (!follower.hasEnded()) execution.abort();
+    stop();
   };
 }

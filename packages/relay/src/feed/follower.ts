@@ -62,19 +62,19 @@ export function createFollower(
 
   return {
     plan: latePlan ?? plan,
-    push(result: Result): void {
+    push: (result: Result): void => {
       backlog.push(result);
       flush();
     },
-    end(): void {
+    /** An error ends the operation at once. Without one, it completes after the backlog. */
+    end(error: unknown): void {
+      if (error) {
+        feed?.close(false);
+        return sink.error(error as Error);
+      }
       hasEnded = true;
       flush();
     },
-    fail(error: unknown): void {
-      feed?.close(false);
-      sink.error(error as Error);
-    },
-    hasEnded: (): boolean => hasEnded,
     stop: (): void => stopLearning?.(),
   };
 }
