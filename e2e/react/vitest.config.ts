@@ -26,7 +26,7 @@ export default defineConfig({
   test: {
     reporters: "dot",
     projects: [
-      project(19, ".", ["hooks/*.test.tsx", "*.test.ts"]),
+      project(19, ".", ["**/*.test.{ts,tsx}"]),
       project(18, "../react-18", ["hooks/*.test.tsx"]),
     ],
   },

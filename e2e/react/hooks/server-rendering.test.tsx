@@ -74,6 +74,8 @@ function serve(element) {
   return { container, errors, flush, hydrate };
 }
 
+// React 19 gives up on a streaming boundary once the document has loaded.
+Object.defineProperty(window.document, "readyState", { value: "loading" });
 vi.stubGlobal("document", window.document);
 vi.stubGlobal("requestAnimationFrame", setImmediate);
 

@@ -52,6 +52,18 @@ test("what has already arrived shows without a fallback", async () => {
   expect(page.container.textContent).toBe("[Kettle][1][…]");
 });
 
+test("an execution that a test has made up works too", async () => {
+  const result = { data: { name: "Kettle", a: 1, b: 2 }, errors: [], hasNext: false };
+  const promise = Promise.resolve(result);
+  const execution = {
+    first: () => promise,
+    ready: () => promise,
+    getSnapshot: () => result,
+    subscribe: () => () => {},
+  };
+  await render(<Sections execution={execution} />).shows("[Kettle][1][2]");
+});
+
 test("a failed fragment reaches only its own error boundary", async () => {
   const { execution, send } = startManually(QUERY);
   const page = render(<Sections execution={execution} />, { expectsErrors: true });

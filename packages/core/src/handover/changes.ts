@@ -85,7 +85,8 @@ function createResponseEncoder(oldData: unknown) {
 
 /**
  * Gives a function that turns changes back into results, which share subtrees as the originals did.
- * It needs all changes, in order, and throws `MALFORMED` on any other value.
+ * It needs all changes, in order, and throws `MALFORMED` on any other value. Of the fragment log,
+ * only `otherParentIds` does not cross.
  */
 export function createChangeDecoder<TData = UnknownData>(): (changes: unknown) => Result<TData> {
   let fields: Fields;
