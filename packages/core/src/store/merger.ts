@@ -35,7 +35,8 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
   let haveExtensionsChanged = false;
   let isFinished = false;
   let length = log.length;
-  let latest = createResult({ data: undefined, errors: NO_ERRORS, hasNext: true }, { log, length });
+  let view = { log, length };
+  let latest = createResult({ data: undefined, errors: NO_ERRORS, hasNext: true }, view);
 
   /** Without a plan, what the server says of each label is all that `ready` can go by. */
   function logLabel({ kind, label, path, errors }: Patch): void {
@@ -97,22 +98,24 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
       const data = show(tree.snapshot());
       const haveErrorsChanged = errors.all.length !== latest.errors.length;
       const isSame = data === latest.data && hasNext === latest.hasNext && length === log.length;
-      if (isSame && !haveErrorsChanged && !haveExtensionsChanged) return latest;
-
-      const fields: Fields = {
-        data,
-        errors: haveErrorsChanged ? [...errors.all] : latest.errors,
-        hasNext,
-      };
-      if (extensions.size > 0) {
-        fields.extensions = haveExtensionsChanged
-          ? Object.fromEntries(extensions)
-          : latest.extensions;
+      if (!isSame || haveErrorsChanged || haveExtensionsChanged) {
+        const fields: Fields = {
+          data,
+          errors: haveErrorsChanged ? [...errors.all] : latest.errors,
+          hasNext,
+        };
+        if (extensions.size > 0) {
+          fields.extensions = haveExtensionsChanged
+            ? Object.fromEntries(extensions)
+            : latest.extensions;
+        }
+        haveExtensionsChanged = false;
+        length = log.length;
+        latest = createResult(fields, (view = { log, length }));
       }
-      haveExtensionsChanged = false;
-      length = log.length;
       // Whatever a late plan adds to the log of a finished result still describes that result.
-      return (latest = createResult(fields, { log, length: isFinished ? Infinity : length }));
+      if (isFinished) view.length = Infinity;
+      return latest;
     },
   };
 }
