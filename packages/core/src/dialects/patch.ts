@@ -72,7 +72,7 @@ export function isPath(path: unknown): path is Path {
 
 /** Splits off the list index that ends a path, if one does. */
 export function splitIndex(path: Path): [list: Path, index?: number] {
-  const last = path.at(-1);
+  const last = path[path.length - 1];
   return typeof last === "number" ? [path.slice(0, -1), last] : [path];
 }
 

@@ -79,7 +79,10 @@ function buildRequest(
     accept: operationType === "subscription" ? SUBSCRIPTION_ACCEPT : ACCEPT,
   };
   for (const init of [fetchOptions?.headers, given, accept ? { accept } : undefined]) {
-    if (init) new Headers(init).forEach((value, name) => (headers[name] = value));
+    if (!init) continue;
+    // An older jsdom has no `Headers`, and so only plain objects.
+    const entries = globalThis.Headers ? new Headers(init) : new Map(Object.entries(init));
+    entries.forEach((value: string, name: string) => (headers[name.toLowerCase()] = value));
   }
 
   let url = String(options.url);

@@ -1,0 +1,3 @@
+import { runClient } from "@tranche/e2e-support/clients";
+
+Object.assign(globalThis, { runClient });
