@@ -1,6 +1,7 @@
 import { type Incomplete, isTransportError } from "@tranche/core";
 import type { ReactNode } from "react";
 import { HasFailed, Picture, Placeholder, Price, Stars } from "./pieces.tsx";
+import type { ProductData } from "./query.ts";
 import { Related, Reviews, Stock } from "./sections.tsx";
 import type { Product } from "./types.ts";
 
@@ -8,8 +9,9 @@ interface StorefrontProps {
   /** As much as has arrived. */
   product?: Incomplete<Product> | null;
   error?: { message: string };
-  /** For a client whose deferred sections read their own data. */
+  /** For a client whose slow sections read their own data. */
   stock?: ReactNode;
+  reviews?: ReactNode;
   related?: ReactNode;
 }
 
@@ -18,6 +20,7 @@ export function Storefront({
   product,
   error,
   stock = <Stock stock={product?.stock} />,
+  reviews = <Reviews reviews={product?.reviews} count={product?.reviewCount} />,
   related = <Related products={product?.related} />,
 }: StorefrontProps) {
   return (
@@ -40,11 +43,19 @@ export function Storefront({
             {stock}
           </div>
         </div>
-        <Reviews reviews={product?.reviews} count={product?.reviewCount} />
+        {reviews}
         {related}
       </ShopFrame>
     </HasFailed>
   );
+}
+
+/** For an error boundary. A transport failure carries what had arrived, so nothing is lost. */
+export function FailedStorefront({ error }: { error: Error }) {
+  const data: Incomplete<ProductData> | null | undefined = isTransportError(error)
+    ? error.partial?.data
+    : undefined;
+  return <Storefront product={data?.product} error={error} />;
 }
 
 /** The card that each page of the shop is drawn on. */

@@ -1,0 +1,3 @@
+"use client";
+
+export { FailedStorefront as default } from "@tranche/example-storefront";
