@@ -18,6 +18,7 @@ export const relay: Client = (source, options, screen) => {
 
   const { fetchFn, subscribeFn, log } = createRelayTransport({
     ...options,
+    url: options.url ?? "/graphql",
     onFragmentError: (error) => report(error.errors),
   });
   let root = operation.fragment;
