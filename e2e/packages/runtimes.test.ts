@@ -36,18 +36,36 @@ async function expectToStream(project, runtime, client, loader) {
   });
 }
 
+const RUNTIMES = [
+  ["node"],
+  ["bun", "--no-install"],
+  ["deno", "run", "--no-prompt", "--allow-net=127.0.0.1", "--allow-read=."],
+];
+
 describe.each(["import", "require"])("by %s", (loader) => {
-  test.each([
-    ["node"],
-    ["bun", "--no-install"],
-    ["deno", "run", "--no-prompt", "--allow-net=127.0.0.1", "--allow-read=."],
-  ])("core alone streams on %s", (...runtime) =>
+  test.each(RUNTIMES)("core alone streams on %s", (...runtime) =>
     expectToStream(coreProject, runtime, "core", loader),
   );
 
   test.each(["apollo", "relay", "urql"])("%s streams on node", (client) =>
     expectToStream(fullProject, ["node"], client, loader),
   );
+
+  test.each(RUNTIMES)("mockIncremental steps through a response on %s", async (...runtime) => {
+    const printed = await run(coreProject, [...runtime, "mock.mjs", loader], userShell);
+    expect(JSON.parse(printed)).toEqual([{ name: "Kettle" }, { name: "Kettle", stock: 12 }]);
+  });
+
+  test("the React hooks stream a page on node", async () => {
+    const { url, gates } = await startShop("stock");
+    const child = start(fullProject, ["node", "render.mjs", loader, url], userShell);
+    onTestFinished(() => void child.kill());
+    child.process.stdout.once("data", gates.releaseAll);
+
+    const { exitCode, stdout, stderr } = await child;
+    expect({ exitCode, stderr }).toEqual({ exitCode: 0, stderr: "" });
+    expect(stdout).toMatch(/Gooseneck kettle.*Counting.*12 in stock/s);
+  });
 });
 
 test("node is Node 20", async () => {

@@ -25,6 +25,8 @@ const PEERS = [
   "@urql/core@6.0.3",
   // graphql 17 needs Node 22.
   "graphql@16.15.0",
+  "react@19.3.1",
+  "react-dom@19.3.1",
   "relay-runtime@21.0.1",
   "rxjs@7.8.2",
 ];
