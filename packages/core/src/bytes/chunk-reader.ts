@@ -47,7 +47,7 @@ export function openSource(byteSource: ByteSource): ChunkReader {
   return {
     read: () => chunks.next(),
     async release() {
-      // A Node stream's iterator would only return once the read in progress has its chunk.
+      // A Node stream is destroyed first, because `return` would wait for the read in progress.
       stream.destroy?.();
       return chunks.return?.();
     },

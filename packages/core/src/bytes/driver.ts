@@ -55,8 +55,8 @@ const ignore = (): void => {};
 export type Driver = ReturnType<typeof createDriver>;
 
 /**
- * Owns all that is asynchronous about one response: its reader, the timers and the abort signal.
- * `onStop` hears of every ending but `finish`.
+ * Owns all that is asynchronous about one response: its reader, the timers and the abort signals.
+ * `onStop` is called for a failure or an abort, and not for `finish`.
  */
 export function createDriver(options: PartOptions, onStop?: (error: unknown) => void) {
   const { onProgress, totalTimeoutMs = 0 } = options;
@@ -74,6 +74,7 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
   let parseFailure: unknown;
   let stoppedBy: unknown;
   let isOver = false;
+  /** Rejects the `wait` in progress. The idle timer runs only while there is one. */
   let interrupt: ((error: unknown) => void) | undefined;
   let idleTimer: Timer;
   const totalTimer = startTimer(totalTimeoutMs, TotalTimeoutError);
@@ -90,7 +91,7 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
   function restartIdleTimer(): void {
     const previous = idleTimer;
     idleTimer = startTimer(interrupt && !isOver ? idleTimeoutMs : 0, IdleTimeoutError);
-    // Only now, because Node would tear down its list of timers and build it again.
+    // The old timer goes last: with no timer left, Node would tear down its list and build it again.
     clearTimeout(previous);
   }
 
@@ -221,7 +222,7 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
             (cause) => new TruncatedError(bytes, { cause }),
           ),
 
-    /** A new value starts the count again. */
+    /** A different timeout restarts the idle timer. */
     setIdleTimeout(ms: number): void {
       if (ms === idleTimeoutMs) return;
       idleTimeoutMs = ms;

@@ -15,20 +15,20 @@ export interface FrameHead {
 }
 
 export interface FrameReader {
-  /** It holds for all frames until it is replaced. */
+  /** The head of the frame being written, and of later frames until it is set again. */
   head: FrameHead;
   readonly view: ChunkView;
   readonly write: Write;
   /**
-   * The body has ended. Delivers what an unfinished frame provably holds, which `12` does not, since
-   * it may be the start of `123`. Returns the frame if that is nothing.
+   * For when the body ends inside a frame. Delivers the frame if it is a whole object or array, and
+   * otherwise returns it. A scalar does not count, since `12` may be the start of `123`.
    */
   salvage(): ByteBuffer | undefined;
 }
 
 /**
- * Gives each frame to `onJson`, as soon as its value is provably whole, or else to `onRaw`. When a
- * value goes out depends on how the bytes were cut; the outcome does not.
+ * Gives each frame to `onJson`, as soon as its last bracket arrives, or else to `onRaw`. How the
+ * bytes are cut into chunks changes when a value is delivered, but never what is delivered.
  */
 export function createFrameReader(
   limits: Limits,

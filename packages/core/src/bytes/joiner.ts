@@ -10,8 +10,8 @@ export type FrameSink = (bytes: Uint8Array, start: number, end: number) => void;
 export type Write = (bytes: Uint8Array, start: number, end: number, isLast: boolean) => void;
 
 /**
- * Gives each frame to `onFrame` whole: where it lies, if that is within one chunk. `onPiece` sees
- * the others grow.
+ * Gives each frame to `onFrame` whole, with no copy if it lies within one chunk. For a frame that
+ * spans chunks, `onPiece` is called with each piece but the last.
  */
 export function createJoiner(
   limits: Limits,

@@ -7,7 +7,7 @@ export function isEnvelope(value: Fields): boolean {
   return "payload" in value && !("data" in value);
 }
 
-/** `errors` beside `payload` is the subscription's failure, not an event's. */
+/** `errors` beside `payload` means that the whole subscription has failed, not just one event. */
 export function throwIfEnvelopeFailed(envelope: Fields): void {
   const errors = readErrors(envelope.errors);
   if (errors[0]) throw new ProtocolError("ended the subscription", errors[0].message, errors);

@@ -1,7 +1,7 @@
 import type { Parser } from "../bytes/driver.ts";
 import type { Framing } from "../events.ts";
 import type { Limits } from "../limits.ts";
-import { extractBoundary, isMultipart } from "../multipart/content-type.ts";
+import { isMultipart } from "../multipart/content-type.ts";
 import type { PayloadSink } from "./frame.ts";
 import { createJsonFraming } from "./json.ts";
 import { createJsonLinesFraming } from "./json-lines.ts";
@@ -15,15 +15,13 @@ export function detectFraming(contentType: string): Framing {
   return /^[^;]*(jsonl|json-lines|ndjson)/i.test(contentType) ? "jsonl" : "json";
 }
 
-export function createFraming(contentType: string, limits: Limits, sink: PayloadSink): Parser {
-  switch (detectFraming(contentType)) {
-    case "multipart":
-      return createMultipartFraming(extractBoundary(contentType), limits, sink);
-    case "sse":
-      return createSseFraming(limits, sink);
-    case "jsonl":
-      return createJsonLinesFraming(limits, sink);
-    case "json":
-      return createJsonFraming(limits, sink);
-  }
-}
+/** The parser of each framing. */
+export const FRAMINGS: Record<
+  Framing,
+  (limits: Limits, sink: PayloadSink, contentType: string) => Parser
+> = {
+  multipart: createMultipartFraming,
+  sse: createSseFraming,
+  jsonl: createJsonLinesFraming,
+  json: createJsonFraming,
+};

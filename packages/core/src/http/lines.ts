@@ -15,7 +15,7 @@ export function createLineSplitter(view: ChunkView, write: Write) {
     };
 
     for (let start = 0, end; start < chunk.length; start = end + 1) {
-      // Each is remembered, or a chunk that lacks one would be searched to its end for every line.
+      // Both positions are kept, or a chunk with no CR would be searched to its end for every line.
       if (nextCr < start) nextCr = find(CR, start);
       if (nextLf < start) nextLf = find(LF, start);
       end = Math.min(nextCr, nextLf);

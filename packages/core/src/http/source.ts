@@ -29,7 +29,7 @@ export async function openHttpSource(
     response,
     isSubscription: /subscriptionSpec/i.test(contentType),
     acknowledge: (globalThis as MockHooks)[Symbol.for("tranche.mock")]?.(response),
-    explain: (failure) => (isTransportError(failure) ? parser.explain(failure) : failure),
+    explain: (failure) => (isTransportError(failure) && parser.explain?.(failure)) || failure,
     async read() {
       const isLast = await driver.pump();
       return { payloads: payloads.splice(0), isLast, isAnswer: framing === "json" };

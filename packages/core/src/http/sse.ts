@@ -24,9 +24,9 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
   let dataLines = 0;
   let isComplete = false;
   /**
-   * Servers that name their events `next` end with `complete`, and a proxy turns their crash into a
-   * clean close. graphql-helix names no event and just closes. Until the first payload, a keep-alive
-   * comment is taken as the sign of the former.
+   * A server that names its events `next` ends with `complete`, so a close without it is a crash,
+   * however clean a proxy makes it look. graphql-helix names no event and just closes. Before the
+   * first payload this is unknown, and a server that has sent a keep-alive is taken for the first kind.
    */
   let needsComplete: boolean | undefined;
   let hasComment = false;

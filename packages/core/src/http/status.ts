@@ -4,11 +4,11 @@ import { HttpError, type TransportError } from "../errors.ts";
 import type { Limits } from "../limits.ts";
 import { childOf } from "../values.ts";
 import type { PayloadSink } from "./frame.ts";
-import { createFraming, detectFraming } from "./framing.ts";
+import { detectFraming, FRAMINGS } from "./framing.ts";
 
 export interface ResponseParser extends Parser {
   /** The error to raise for a failure: the status, if that is the better explanation. */
-  explain(failure: TransportError): TransportError;
+  explain?(failure: TransportError): TransportError;
 }
 
 /**
@@ -21,19 +21,20 @@ export function createResponseParser(
   limits: Limits,
   sink: PayloadSink,
 ): ResponseParser {
-  if (!(status >= 300)) {
-    return { ...createFraming(contentType, limits, sink), explain: (failure) => failure };
-  }
+  const framing = detectFraming(contentType);
+  const parse = (onPayload: PayloadSink) => FRAMINGS[framing](limits, onPayload, contentType);
+  // A mocked response may have no status.
+  if (!(status >= 300)) return parse(sink);
 
   const page = createPageRecorder();
   const httpError = (options?: ErrorOptions) =>
     new HttpError(status, headers, page.text(), options);
-  // Any API's JSON may have a `data` key; only a GraphQL media type vouches for it.
-  const isVouchedFor = detectFraming(contentType) !== "json" || /graphql/i.test(contentType);
+  // Any API's JSON may have a `data` key, so it proves GraphQL only under a GraphQL media type.
+  const isVouchedFor = framing !== "json" || /graphql/i.test(contentType);
   let isGraphQL = false;
   let isPage = false;
 
-  const framing = createFraming(contentType, limits, (payload, bytes) => {
+  const parser = parse((payload, bytes) => {
     isGraphQL ||= hasErrors(payload) || (isVouchedFor && childOf(payload, "data") !== undefined);
     if (!isGraphQL) throw httpError();
     sink(payload, bytes);
@@ -43,7 +44,7 @@ export function createResponseParser(
     push(chunk) {
       const isPageFull = page.push(chunk);
       try {
-        if (!isPage) return framing.push(chunk);
+        if (!isPage) return parser.push(chunk);
       } catch (error) {
         if (isGraphQL) throw error;
         isPage = true;
@@ -53,7 +54,7 @@ export function createResponseParser(
     },
     end(bytesReceived) {
       if (isPage) throw httpError();
-      framing.end(bytesReceived);
+      parser.end(bytesReceived);
     },
     explain(failure) {
       const stands = isGraphQL || failure.code === "ABORTED" || failure.code === "HTTP";

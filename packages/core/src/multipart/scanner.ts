@@ -40,6 +40,7 @@ export function createScanner<Head extends FrameHead>(
   let step: ((chunk: Uint8Array, start: number) => number) | undefined = skipLeadingSpace;
   let parts = 0;
   let preambleBytes = 0;
+  /** False in the preamble and between two delimiters in a row, where bytes belong to no part. */
   let isPartOpen = false;
 
   let head: Head;
@@ -48,7 +49,7 @@ export function createScanner<Head extends FrameHead>(
   const writeHead = createJoiner(limits, "maxHeaderBytes", (bytes, start, end) => {
     head = readHead(bytes, start, end);
     lastBlock = bytes.subarray(start, end);
-    // A part without headers has no line end to go by.
+    // A part without headers has not shown which line end it uses, so either will do.
     takesEither = head.isJson || !isPartOpen;
   });
 
@@ -57,12 +58,13 @@ export function createScanner<Head extends FrameHead>(
   let isLineBlank = true;
   let previous = 0;
 
-  // In a body. A delimiter must follow the same line end as the headers, because the other kind is
-  // the body's own business. JSON cannot hold a delimiter, so after JSON either will do.
+  // In a body: a delimiter must follow the same line end (LF or CRLF) as the headers did, because a
+  // binary body may hold the other kind as data. JSON cannot hold a delimiter, so there either will do.
   let isCrLf = false;
   let takesEither = true;
-  // `delimiter[heldFrom..matched]` ended the last chunk, and is withheld until the next one tells
-  // what it was. A body starts as if just after a line end, since it may be empty.
+  // The last chunk ended in `delimiter[heldFrom..matched]`. Those bytes are withheld until the next
+  // chunk shows whether they are a delimiter or data. A body starts with the line end counted as
+  // matched, because an empty body has none of its own.
   let heldFrom = 2;
   let matched = 2;
 
@@ -158,7 +160,7 @@ export function createScanner<Head extends FrameHead>(
   }
 
   function startBody(): void {
-    // Counted here, so that a run of bare delimiters is not endless either.
+    // Delimiters are counted, not parts, so that an endless run of bare ones meets the limit too.
     enforce("maxParts", limits.maxParts, ++parts);
     step = readBody;
     heldFrom = matched = 2;

@@ -46,6 +46,7 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
     log.push({ kind: "patch", label, path, errors: hasFailed ? errors : undefined });
   }
 
+  /** Keeps the errors and extensions of a payload or an entry, and returns its errors. */
   function gather(source: Fields): Errors {
     const newErrors = readErrors(source.errors);
     if (newErrors.length > 0) errors.add(newErrors);
@@ -76,7 +77,7 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
         placement.placeRootErrors(ownErrors);
       }
       readPatches(payload, ownErrors);
-      // Errors beside `incremental` are about the data in it, so they must not pin its placeholders.
+      // Errors beside `incremental` go last, or they would make final the nulls that it replaces.
       if (!path && !hasRootData) placement.placeRootErrors(ownErrors);
       tracker?.update();
     },

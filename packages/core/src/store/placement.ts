@@ -1,14 +1,15 @@
-import { type Errors, type Patch } from "../dialects/patch.ts";
+import type { Errors, Patch } from "../dialects/patch.ts";
 import { ProtocolError } from "../errors.ts";
 import type { Emit } from "../events.ts";
 import { enforce, type Limits } from "../limits.ts";
 import { childOf, isFields } from "../values.ts";
 import { markError } from "./error-marks.ts";
-import type { Plan } from "./tracking.ts";
+import { positionOf, resolveEntry, resolveField } from "./resolve-patch.ts";
 import type { Slot } from "./slot.ts";
+import type { Plan } from "./tracking.ts";
 import type { Tree } from "./tree.ts";
 
-/** No server has this many items in flight, so there is no point in waiting for them. */
+/** Items this far past the end of their list are refused: no server has so many in flight. */
 const MAX_GAP = 1e7;
 
 /** Puts each patch where it belongs, and holds it for as long as that place does not exist. */
@@ -21,7 +22,6 @@ export function createPlacement(
 ) {
   /** Each held patch, and the position that it is waiting for. */
   const held = new Map<Patch, Slot>();
-
   /** The server patches single fields, though no plan said that it would. */
   let sendsFields = false;
 
@@ -36,9 +36,9 @@ export function createPlacement(
       const isIndex = typeof key === "number";
       if (!(isIndex ? Array.isArray(target) : isFields(target))) throw misfit(patch);
       target = childOf(target, key);
-      if (!isIndex && depth === path.length - 1 && isFieldValue(patch, key, target)) {
-        return tryPatch(toParentPatch(patch, key));
-      }
+      if (isIndex || depth < path.length - 1 || isFields(target)) continue;
+      const fieldPatch = asFieldPatch(patch, key, target);
+      if (fieldPatch) return tryPatch(fieldPatch);
     }
 
     if (kind === "items" || kind === "entry") {
@@ -55,22 +55,11 @@ export function createPlacement(
     return placed(patch);
   }
 
-  /**
-   * Whether a patch holds the value of a field that has `@defer` on it, as GraphQL-Ruby and
-   * Lighthouse send it. `occupant` is what the data has for that field now.
-   */
-  function isFieldValue(patch: Patch, key: string, occupant: unknown): boolean {
-    const { kind, value } = patch;
-    if (isFields(occupant) || patch.announcement || value === undefined) return false;
-    if ((kind !== "data" && kind !== "failed") || patch.field !== undefined) return false;
-    if (occupant === null && tree.root.descendant(patch.path).error) return false;
-
-    if (value !== null && !isFields(value)) {
-      return occupant == null || Array.isArray(occupant) === Array.isArray(value);
-    }
-    // An object or a null could also be from a fragment that has come ahead of its own object.
+  /** For a patch whose path ends in a field that holds no object: the patch to apply in its place. */
+  function asFieldPatch(patch: Patch, key: string, occupant: unknown): Patch | undefined {
+    if (occupant === null && tree.root.descendant(patch.path).error) return undefined;
     const isExpected = plan ? plan.isDeferredField?.(key) : occupant === null;
-    return occupant == null && (isExpected || sendsFields);
+    return resolveField(patch, key, occupant, isExpected || sendsFields);
   }
 
   /** From now on, a patch for an empty field is its value. That goes for the held ones too. */
@@ -91,7 +80,7 @@ export function createPlacement(
   }
 
   function placed(patch: Patch): undefined {
-    // Marked before the merge, an error would pin the placeholder that its own patch replaces.
+    // Not before the merge: an error makes a null final, and this patch may be replacing that null.
     for (const error of patch.errors) markError(tree, error);
     onPlaced(patch);
   }
@@ -105,6 +94,7 @@ export function createPlacement(
     tree.runWaiters();
   }
 
+  /** Applies a patch, or drops it if an error has nulled its place, or holds it. */
   function place(patch: Patch): void {
     const obstacle = tryPatch(patch);
     if (!obstacle) held.delete(patch);
@@ -144,7 +134,7 @@ export function createPlacement(
     place: (patch: Patch): void => {
       const { kind, path, value } = patch;
       enforce("maxDepth", limits.maxDepth, path.length);
-      // A fragment's data is always an object.
+      // A fragment's data is always an object, so anything else is the value of a field.
       if (
         kind === "data" &&
         !isFields(value) &&
@@ -162,7 +152,7 @@ export function createPlacement(
     /** Drops what is still held. That is a failure, unless the response itself says why. */
     end(): void {
       for (const [{ value }, obstacle] of plan ? [] : held) {
-        // No parent has come, so these were the values of fields. An empty object proves nothing.
+        // With no plan, a patch whose object never came was a field's value, unless it is empty.
         const isValue = value === null || Object.keys(value ?? {}).length > 0;
         if (isValue && !isExplained(obstacle)) expectFields();
       }
@@ -177,30 +167,6 @@ export function createPlacement(
 
 function hasData({ kind, value }: Patch): boolean {
   return kind !== "failed" && value !== undefined;
-}
-
-/** Restates the value of a deferred field as a patch to the object that has the field. */
-function toParentPatch(patch: Patch, field: string): Patch {
-  const path = patch.path.slice(0, -1);
-  // Lighthouse also attaches the errors of other fields, whose placeholders must not be pinned yet.
-  const errors = patch.errors.filter((error) => !error.path || error.path[path.length] === field);
-  return { ...patch, kind: "data", path, errors, value: { [field]: patch.value }, field };
-}
-
-/** Decides whether a flat patch that ends in an index is an item, or a fragment on one. */
-function resolveEntry(patch: Patch, list: unknown[], plan: Plan | undefined): Patch {
-  const { value, index, label } = patch;
-  const occupant = list[index!];
-  const path = positionOf(patch);
-  const isFragment =
-    (label !== undefined && plan?.isDeferLabel?.(label)) ||
-    (value == null ? isFields(occupant) : isFields(value) && occupant !== undefined);
-  if (isFragment) return { ...patch, kind: value == null ? "failed" : "data", path };
-  return { ...patch, kind: value === undefined ? "failed" : "items", value: [value] };
-}
-
-function positionOf({ path, index, announcement }: Patch) {
-  return index === undefined || announcement ? path : [...path, index];
 }
 
 function misfit(patch: Patch): ProtocolError {

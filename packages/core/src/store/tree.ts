@@ -102,7 +102,7 @@ export function createTree() {
       return container && childOf(container, slot.key);
     },
 
-    /** Gives the data away, so that later merges copy what they touch. */
+    /** The data, which never changes after this call: later merges copy what they touch. */
     snapshot(): unknown {
       if (owned.size > 0) owned = new Set();
       return data;
