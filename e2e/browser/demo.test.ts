@@ -40,10 +40,10 @@ afterEach(() => {
   expect(complaints.splice(0)).toEqual([]);
 });
 
-/** What Chromium and Relay log of a cut is expected. Any other warning still fails the test. */
+/** What Chromium, React and Relay log of a cut is expected. Any other warning still fails the test. */
 function forgiveCut() {
   const isOfCut =
-    /net::ERR_(INCOMPLETE|EMPTY|CONNECTION_RESET)|QueryResource.*ended early|got no response/s;
+    /net::ERR_(INCOMPLETE|EMPTY|CONNECTION_RESET)|(QueryResource|TruncatedError).*ended early|got no response/s;
   complaints.push(...complaints.splice(0).filter((text) => !isOfCut.test(text)));
 }
 
@@ -51,7 +51,8 @@ const press = (name) => page.getByRole("button", { name, exact: true }).click();
 const choose = (name) => page.getByLabel(name, { exact: true }).check();
 
 /** Sets the switches, and starts a run whose slow fields all wait for the test. */
-async function start(client, wire, button = "Replay") {
+async function start(client, wire, { button = "Replay", retry = false } = {}) {
+  await page.getByRole("switch", { name: "Retry" }).setChecked(retry);
   await choose(client);
   await choose(wire);
   await expect.poll(async () => (await readWaterfall()).status).not.toBe("loading");
@@ -110,6 +111,30 @@ describe.each(CLIENTS)("%s", (client) => {
       format,
       lanes: lanesWith("failed"),
     });
+    forgiveCut();
+  });
+
+  test("survives a cut with Retry on, and takes nothing off the page", async () => {
+    await start(client, "Id-based", { retry: true });
+    await reachMidway();
+    const shown = await page.locator(".shop .arrived").elementHandles();
+    gates.hold("stock", "review-1");
+    await press("Cut the connection");
+    await expect.poll(readWaterfall).toEqual({
+      status: "loading",
+      format: "multipart · id · attempt 2",
+      lanes: { ...lanesWith("pending"), stock: "pending" },
+    });
+    expect(await readShop()).toEqual(MIDWAY);
+
+    gates.releaseAll();
+    await expect.poll(readShop).toEqual(WHOLE);
+    await expect
+      .poll(readWaterfall)
+      .toMatchObject({ status: "complete", lanes: lanesWith("done") });
+    expect(await page.locator(".bar.failed").count()).toBe(2);
+    // The very same elements: none was removed and drawn again.
+    for (const element of shown) expect(await element.isVisible()).toBe(true);
     forgiveCut();
   });
 
@@ -172,7 +197,7 @@ test("the bars end in the order that the fragments arrived", async () => {
 });
 
 test("Replay and cut cuts by itself, and Replay recovers", async () => {
-  await start("Standalone", "Id-based", "Replay and cut");
+  await start("Standalone", "Id-based", { button: "Replay and cut" });
   gates.release("stock", "review-1");
   await expect.poll(readShop).toEqual(CUT);
   forgiveCut();
@@ -191,6 +216,12 @@ test("switching client in mid-stream closes the old connection", async () => {
   }
 });
 
+test("a run that is left before its first result gives way to the next", async () => {
+  await start("Standalone", "Plain JSON");
+  await choose("Id-based");
+  await expect.poll(readShop).toEqual(FIRST);
+});
+
 test("shows the payloads as the server sent them", async () => {
   await start("Standalone", "Id-based");
   await choose("Payloads");
@@ -203,6 +234,9 @@ test("a reload keeps the switches, and an unknown value falls back", async () =>
   await choose("SSE");
   await page.reload();
   await expect.poll(checked).toEqual(["Relay", "SSE"]);
+  await choose("Retry");
+  await page.reload();
+  await expect.poll(checked).toEqual(["Relay", "SSE", "Retry"]);
   await page.goto(`${demo.url}?client=constructor&wire=sse`);
   await expect.poll(checked).toEqual(["Standalone", "SSE"]);
 });

@@ -1,5 +1,6 @@
 import logo from "@tranche/example-storefront/logo.svg";
 import { useState, useSyncExternalStore } from "react";
+import { flushSync } from "react-dom";
 import { CLIENTS } from "./clients/index.ts";
 import { Sources } from "./inspector/sources.tsx";
 import { summarize } from "./inspector/timeline.ts";
@@ -14,17 +15,20 @@ const MIDWAY_MS = 2000;
 
 export function App() {
   const [settings, setSettings] = useState(readSettings);
-  const [run, setRun] = useState(() => createRun(settings.wire));
+  const [run, setRun] = useState(() => createRun(settings));
   const trace = useSyncExternalStore(run.subscribe, run.getTrace);
   const timeline = summarize(trace);
   const { Page, setup } = CLIENTS[settings.client];
 
   function load(change: Partial<Settings>, cutAfterMs?: number): void {
     const next = { ...settings, ...change };
-    run.stop();
     writeSettings(next);
-    setSettings(next);
-    setRun(createRun(next.wire, cutAfterMs));
+    // The old page is unmounted first, so that it does not take the abort for a failure.
+    flushSync(() => {
+      setSettings(next);
+      setRun(createRun(next, cutAfterMs));
+    });
+    run.stop();
   }
 
   return (
@@ -49,6 +53,15 @@ export function App() {
           value={settings.wire}
           onChange={(wire) => load({ wire })}
         />
+        <label className="toggle">
+          Retry
+          <input
+            type="checkbox"
+            role="switch"
+            checked={settings.retry}
+            onChange={({ target }) => load({ retry: target.checked })}
+          />
+        </label>
         <div className="actions">
           <button onClick={() => load({})}>Replay</button>
           <button className="cut" onClick={timeline.ending ? () => load({}, MIDWAY_MS) : run.cut}>

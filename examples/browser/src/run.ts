@@ -1,10 +1,17 @@
-import type { ReadOptions, TransportEvent } from "@tranche/core";
+import {
+  backoff,
+  type ConnectionOptions,
+  type ReadOptions,
+  type TransportEvent,
+} from "@tranche/core";
+import type { Settings } from "./settings.ts";
 import { WIRES } from "./wires.ts";
 
 /** What a client's page needs to reach the server. */
 export interface Connection {
   url: string;
-  options: ReadOptions & { accept: string };
+  fetch: typeof fetch;
+  options: ReadOptions & ConnectionOptions & { accept: string };
 }
 
 /** What the transport has reported so far. */
@@ -18,11 +25,11 @@ export interface Trace {
 export type Run = ReturnType<typeof createRun>;
 
 /** One load of the page, and its trace as a store. With `cutAfterMs`, it cuts itself. */
-export function createRun(wire: keyof typeof WIRES, cutAfterMs?: number) {
-  const id = crypto.randomUUID();
+export function createRun({ wire, retry }: Settings, cutAfterMs?: number) {
   const controller = new AbortController();
   const listeners = new Set<() => void>();
   let trace: Trace = { events: [], payloads: [] };
+  let requestId = "";
   let cutTimer: number | undefined;
 
   function record(change: Partial<Trace>): void {
@@ -33,13 +40,21 @@ export function createRun(wire: keyof typeof WIRES, cutAfterMs?: number) {
 
   /** The server destroys the socket. Nothing tells the client, which finds out by itself. */
   function cut(): void {
-    fetch(`/cut?run=${id}`, { method: "POST" }).catch(reportError);
+    fetch("/cut", { method: "POST", headers: { "x-request-id": requestId } }).catch(reportError);
   }
 
   const connection: Connection = {
-    url: `/graphql?run=${id}`,
+    url: "/graphql",
+    // Each attempt gets an id of its own, so that a cut spares the next one.
+    fetch(url, init) {
+      requestId = crypto.randomUUID();
+      const headers = new Headers(init?.headers);
+      headers.set("x-request-id", requestId);
+      return fetch(url, { ...init, headers });
+    },
     options: {
       accept: WIRES[wire].accept,
+      retry: retry ? backoff() : undefined,
       signal: controller.signal,
       onPayload: (payload) => record({ payloads: [...trace.payloads, payload] }),
       onEvent(event) {
@@ -53,7 +68,7 @@ export function createRun(wire: keyof typeof WIRES, cutAfterMs?: number) {
   };
 
   return {
-    id,
+    id: crypto.randomUUID(),
     connection,
     cut,
     stop(): void {

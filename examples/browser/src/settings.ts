@@ -4,6 +4,7 @@ import { WIRES } from "./wires.ts";
 export interface Settings {
   client: keyof typeof CLIENTS;
   wire: keyof typeof WIRES;
+  retry: boolean;
 }
 
 /** The switches live in the address, so that a reload keeps them. */
@@ -12,11 +13,13 @@ export function readSettings(): Settings {
   return {
     client: keyOf(CLIENTS, parameters.get("client")) ?? "standalone",
     wire: keyOf(WIRES, parameters.get("wire")) ?? "id",
+    retry: parameters.get("retry") === "true",
   };
 }
 
-export function writeSettings(settings: Settings): void {
-  history.replaceState(null, "", `?${new URLSearchParams({ ...settings }).toString()}`);
+export function writeSettings({ client, wire, retry }: Settings): void {
+  const parameters = new URLSearchParams({ client, wire, retry: String(retry) });
+  history.replaceState(null, "", `?${parameters.toString()}`);
 }
 
 function keyOf<T extends object>(choices: T, key: string | null): keyof T | undefined {

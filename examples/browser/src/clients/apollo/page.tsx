@@ -7,8 +7,8 @@ import { createClient } from "./setup.ts";
 
 const query: TypedDocumentNode<ProductData, Record<string, never>> = gql(PRODUCT_QUERY);
 
-export function ApolloPage({ url, options }: Connection) {
-  const [client] = useState(() => createClient({ uri: url, ...options }));
+export function ApolloPage({ url, fetch, options }: Connection) {
+  const [client] = useState(() => createClient({ uri: url, fetch, ...options }));
   const { data, error } = useQuery(query, { client });
   return <Storefront product={data?.product} error={error} />;
 }

@@ -8,9 +8,9 @@ import type { page_stock$key } from "./__generated__/page_stock.graphql.ts";
 import type { pageQuery } from "./__generated__/pageQuery.graphql.ts";
 import { createEnvironment } from "./setup.ts";
 
-export function RelayPage({ url, options }: Connection) {
+export function RelayPage({ url, fetch, options }: Connection) {
   const [error, onError] = useState<Error>();
-  const [environment] = useState(() => createEnvironment({ url, ...options, onError }));
+  const [environment] = useState(() => createEnvironment({ url, fetch, ...options, onError }));
   return (
     <RelayEnvironmentProvider environment={environment}>
       <ErrorBoundary fallbackRender={(caught) => <Storefront error={caught.error as Error} />}>

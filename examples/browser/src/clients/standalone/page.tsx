@@ -1,10 +1,25 @@
-import { PRODUCT_QUERY, type ProductData, Storefront } from "@tranche/example-storefront";
-import { useMemo } from "react";
+import {
+  FailedStorefront,
+  PRODUCT_QUERY,
+  type ProductData,
+  Storefront,
+} from "@tranche/example-storefront";
+import { Suspense } from "react";
+import { ErrorBoundary } from "react-error-boundary";
 import type { Connection } from "../../run.ts";
-import { useResult } from "./setup.ts";
+import { useQuery } from "./setup.ts";
 
-export function StandalonePage({ url, options }: Connection) {
-  const request = useMemo(() => ({ url, query: PRODUCT_QUERY, ...options }), [url, options]);
-  const result = useResult<ProductData>(request);
-  return <Storefront product={result?.data?.product} error={result?.error ?? result?.errors[0]} />;
+export function StandalonePage(connection: Connection) {
+  return (
+    <ErrorBoundary fallbackRender={({ error }) => <FailedStorefront error={error as Error} />}>
+      <Suspense fallback={<Storefront />}>
+        <Product {...connection} />
+      </Suspense>
+    </ErrorBoundary>
+  );
+}
+
+function Product({ url, fetch, options }: Connection) {
+  const { data, errors } = useQuery<ProductData>({ url, fetch, query: PRODUCT_QUERY, ...options });
+  return <Storefront product={data?.product} error={errors[0]} />;
 }

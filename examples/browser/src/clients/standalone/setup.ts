@@ -1,17 +1,11 @@
-import { executeQuery } from "@tranche/core";
-import type { ExecuteOptions, Result } from "@tranche/core";
-import { useEffect, useState } from "react";
+import type { ExecuteOptions } from "@tranche/core";
+import { useExecution, useResult } from "@tranche/react";
 
-/** The result so far. New `options` start a new request. */
-export function useResult<T>(options: ExecuteOptions<T>) {
-  const [result, setResult] = useState<Result<T>>();
-  useEffect(() => {
-    const { subscribe, getSnapshot, abort } = executeQuery(options);
-    const unsubscribe = subscribe(() => setResult(getSnapshot()));
-    return () => {
-      unsubscribe();
-      abort();
-    };
-  }, [options]);
-  return result;
+/** There is no client, cache or provider to set up. */
+export function useQuery<T>(options: ExecuteOptions<T>) {
+  // One request, for as long as the component is mounted.
+  const execution = useExecution(options);
+  // Suspends until the first result, then follows each.
+  // A failure goes to the nearest error boundary.
+  return useResult(execution);
 }
