@@ -1,3 +1,4 @@
+import { encodeUtf8 } from "../bytes/text.ts";
 import { ACCEPT } from "../http/request.ts";
 import type { Fields } from "../values.ts";
 import { settle, waitUntil } from "./real-time.ts";
@@ -5,8 +6,8 @@ import { createReceipt } from "./receipts.ts";
 import type { HttpRequest } from "./request.ts";
 import { createBody, createResponse } from "./response.ts";
 
-/** `waiting`: nothing has been sent. `closed`: the client has left. */
-export type ConnectionState = "waiting" | "open" | "ended" | "cut" | "closed";
+/** A request is `waiting` until something is sent. The client leaves it `withdrawn`, or later `closed`. */
+export type ConnectionState = "waiting" | "open" | "ended" | "cut" | "withdrawn" | "closed";
 
 export type Connection = ReturnType<typeof createConnection>;
 
@@ -23,27 +24,35 @@ export function createConnection(request: HttpRequest, isIncremental: boolean) {
   const body = createBody(leave);
   let state: ConnectionState = "waiting";
   let bytes = 0;
-  // Core takes a response that it fetched directly at once. An interceptor or a wrapper takes time.
-  let mayBeClaimedLate = accept === ACCEPT || (isIntercepted && accept !== undefined);
-
-  const isLive = (): boolean => state === "waiting" || state === "open";
+  let hasAwaitedClaim = false;
 
   function end(ending: ConnectionState, error?: unknown): void {
-    if (!isLive()) return;
+    if (state !== "waiting" && state !== "open") return;
     state = ending;
     signal?.removeEventListener("abort", leave);
     body.end(error);
   }
 
   function leave(): void {
-    const reason: unknown = signal?.reason;
-    end("closed", reason ?? Object.assign(new Error("Aborted"), { name: "AbortError" }));
+    const reason: unknown =
+      signal?.reason ?? Object.assign(new Error("Aborted"), { name: "AbortError" });
+    end(state === "waiting" ? "withdrawn" : "closed", reason);
   }
 
   function frame(json: string, isLast: boolean): string {
     if (!isIncremental) return json;
     const part = `\r\nContent-Type: application/json\r\n\r\n${json}${DELIMITER}`;
     return `${state === "waiting" ? DELIMITER : ""}${part}${isLast ? "--\r\n" : ""}`;
+  }
+
+  /** Waits for core to take the response. It never does if another client asked, so that is guessed. */
+  async function awaitClaim(timeoutMs: number): Promise<void> {
+    const isSettled = () => receipt.bytes !== undefined || state === "closed";
+    // An interceptor reads the body at once to pass it on, whoever the client is.
+    if (isIntercepted && accept)
+      await waitUntil(isSettled, accept === ACCEPT ? timeoutMs : CLAIM_MS);
+    else if (accept === ACCEPT) await waitUntil(() => isSettled() || body.isRead(), CLAIM_MS);
+    if (!isSettled()) await settle();
   }
 
   function hasCaughtUp(): boolean {
@@ -60,14 +69,13 @@ export function createConnection(request: HttpRequest, isIncremental: boolean) {
       `${isIncremental ? MULTIPART : "application/json"}; ${receipt.mark}`,
     ),
     state: (): ConnectionState => state,
-    isLive,
 
     send(payload: Fields): void {
       const isLast = !payload.hasNext;
-      const text = frame(toAsciiJson(payload), isLast);
+      const chunk = encodeUtf8(frame(JSON.stringify(payload), isLast));
       state = "open";
-      bytes += text.length;
-      body.write(text);
+      bytes += chunk.length;
+      body.write(chunk);
       if (isLast) end("ended");
     },
 
@@ -75,18 +83,11 @@ export function createConnection(request: HttpRequest, isIncremental: boolean) {
 
     /** Resolves to whether the client has shown, in time, all that has happened to the response. */
     async whenShown(timeoutMs: number): Promise<boolean> {
-      if (mayBeClaimedLate) {
-        await waitUntil(() => receipt.bytes !== undefined || state === "closed", CLAIM_MS);
-        mayBeClaimedLate = false;
-      } else if (receipt.bytes === undefined) await settle();
+      if (!hasAwaitedClaim) await awaitClaim(timeoutMs);
+      hasAwaitedClaim = true;
       const isInTime = await waitUntil(hasCaughtUp, timeoutMs);
       await settle();
       return isInTime;
     },
   };
-}
-
-function toAsciiJson(payload: Fields): string {
-  const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(payload).replace(/[\u0080-\uffff]/g, escape);
 }

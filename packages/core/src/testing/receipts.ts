@@ -20,8 +20,12 @@ export interface Receipt {
 
 const HOOK = Symbol.for("tranche.mock");
 
+export function installHook(): Hook {
+  return ((globalThis as { [HOOK]?: Hook })[HOOK] ??= createHook());
+}
+
 export function createReceipt(): Receipt {
-  const hook = ((globalThis as { [HOOK]?: Hook })[HOOK] ??= createHook());
+  const hook = installHook();
   const id = ++hook.count;
   const receipt = { mark: `mock=${id}`, bytes: undefined };
   hook.receipts.set(id, receipt);

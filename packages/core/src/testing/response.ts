@@ -4,6 +4,7 @@ export type Body = ReturnType<typeof createBody>;
 export function createBody(onCancel: () => void) {
   const chunks: Uint8Array[] = [];
   let ending: { error?: unknown } | undefined;
+  let isRead = false;
   let wake: (() => void) | undefined;
 
   function end(error?: unknown): void {
@@ -13,14 +14,15 @@ export function createBody(onCancel: () => void) {
 
   return {
     end,
+    isRead: (): boolean => isRead,
 
-    /** `text` must be ASCII, which is how it becomes bytes without a `TextEncoder`. */
-    write(text: string): void {
-      chunks.push(Uint8Array.from(text, (character) => character.charCodeAt(0)));
+    write(chunk: Uint8Array): void {
+      chunks.push(chunk);
       wake?.();
     },
 
     async read(): Promise<ReadableStreamReadResult<Uint8Array>> {
+      isRead = true;
       while (chunks.length === 0 && !ending) await new Promise<void>((resolve) => (wake = resolve));
       const value = chunks.shift();
       if (value) return { done: false, value };

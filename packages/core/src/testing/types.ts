@@ -39,7 +39,7 @@ export interface IncrementalMock {
   /** Sends a stream's next items, one by default. The last item ends the stream. */
   readonly push: (label?: string, count?: number, path?: Path) => Promise<void>;
   /** Ends a fragment or stream with a GraphQL error. What is nested in it is never sent. */
-  readonly fail: (label: string, message: string, path?: Path) => Promise<void>;
+  readonly fail: (label: string | undefined, message: string, path?: Path) => Promise<void>;
   /** Drops the connection. If the client retries, `start` or `finish` answers the new request. */
   readonly cut: () => Promise<void>;
   /** Sends all that is left, with or without a `start`. */
