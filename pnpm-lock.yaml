@@ -910,6 +910,9 @@ importers:
       '@tranche/e2e-support':
         specifier: workspace:*
         version: link:../support
+      '@tranche/react':
+        specifier: workspace:*
+        version: link:../../packages/react
       '@tranche/relay':
         specifier: workspace:*
         version: link:../../packages/relay
