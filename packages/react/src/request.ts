@@ -1,4 +1,5 @@
 import { type ExecuteOptions, executeQuery, type Execution } from "@tranche/core";
+import { askForRetry } from "./ask-for-retry.ts";
 import { createLazyExecution } from "./lazy-execution.ts";
 import { createLease } from "./lease.ts";
 import { isRelease, RELEASE, requests } from "./suspense.ts";
@@ -8,9 +9,6 @@ import { isRelease, RELEASE, requests } from "./suspense.ts";
 // keeps none of its state meanwhile. So the request is set aside, and React is asked to try again.
 // It only does so for a render that it still wants. That attempt adopts the request, and sends it.
 
-/** React 19 at once renders a suspended tree once more, unasked. This is long enough to tell. */
-const RETRY_DELAY_MS = 5;
-
 /** The options that decide who answers a request, and for whom. */
 const ROUTE = ["fetch", "connect", "headers", "fetchOptions"] as const;
 
@@ -19,8 +17,8 @@ export interface Request {
   readonly key: string;
   /** What the component gets. Asking it for a result sends the request at once. */
   readonly execution: Execution;
-  /** Whether a render that meets it may send it. */
-  isWanted: boolean;
+  /** Whether React has been asked to try again, so that the next render to meet it sends it. */
+  isDue: boolean;
   /** Whether it was aborted for want of a component. */
   isReleased(): boolean;
   /** Whether these options may be from another attempt at the render that made it. */
@@ -41,7 +39,7 @@ export interface Request {
 const setAside = new Set<Request>();
 
 export function findOrCreateRequest(key: string, options: ExecuteOptions, isServerRender: boolean) {
-  const isOwn = (other: Request) => other.key === key && other.isWanted && other.adopt(options);
+  const isOwn = (other: Request) => other.key === key && other.isDue && other.adopt(options);
   return [...setAside].find(isOwn) ?? createRequest(key, options, isServerRender);
 }
 
@@ -57,7 +55,7 @@ function createRequest(key: string, options: ExecuteOptions, isServerRender: boo
 
   function send(): Execution {
     if (!sent) lease.remind();
-    request.isWanted = true;
+    request.isDue = true;
     return (sent ??= executeQuery(options));
   }
 
@@ -86,7 +84,7 @@ function createRequest(key: string, options: ExecuteOptions, isServerRender: boo
   const request: Request = {
     key,
     execution: createLazyExecution(() => sent, demand),
-    isWanted: false,
+    isDue: false,
     isReleased: () => isRelease(sent?.getSnapshot().error),
     reminder: lease.reminder,
     giveUp: () => needsLease && lease.endSoon(),
@@ -115,12 +113,16 @@ function createRequest(key: string, options: ExecuteOptions, isServerRender: boo
     },
 
     open(isServer) {
-      if (request.isWanted) return send();
+      if (request.isDue) return send();
       if (isServer) throw createServerError();
       // An unasked attempt must not ask for another, or React would never stop wanting the render.
-      const earlier = [...setAside].find((other) => other.key === key && !other.isWanted);
+      const earlier = [...setAside].find((other) => other.key === key && !other.isDue);
       if (earlier) throw Promise.race([earlier.reminder(), lease.reminder()]);
-      throw request.hold(afterRender().then(() => (request.isWanted = true)));
+      keep();
+      throw askForRetry(() => {
+        request.isDue = true;
+        keep();
+      });
     },
 
     hold(promise) {
@@ -133,11 +135,6 @@ function createRequest(key: string, options: ExecuteOptions, isServerRender: boo
 }
 
 const valueOf = (option: unknown) => (typeof option === "object" ? JSON.stringify(option) : option);
-
-async function afterRender(): Promise<void> {
-  await Promise.resolve();
-  await new Promise((resolve) => setTimeout(resolve, RETRY_DELAY_MS));
-}
 
 /** React renders the nearest boundary in the browser instead. The digest tells Next.js not to mind. */
 function createServerError(): Error {

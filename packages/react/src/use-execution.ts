@@ -24,9 +24,9 @@ export function useExecution<TData = UnknownData, TVariables = Record<string, un
   );
 
   // A component can outlive its request, as when an <Activity> hides it for a while.
-  const replaceIfReleased = () => request.isReleased() && setGeneration(generation + 1);
-  replaceIfReleased();
-  useEffect(() => (replaceIfReleased() === false ? request.retain() : undefined), [request]);
+  const replace = () => setGeneration(generation + 1);
+  if (request.isReleased()) replace();
+  useEffect(() => (request.isReleased() ? replace() : request.retain()), [request]);
 
   return request.execution as Execution<TData>;
 }

@@ -1,0 +1,31 @@
+/**
+ * React 19 renders a suspended tree once more, unasked, within a few turns of the event loop. Asking
+ * only after that tells the two apart. Turns are counted because a busy thread stretches any delay.
+ */
+const TURNS_TO_WAIT = 5;
+
+/**
+ * Something for a render to suspend on, which asks React to try it again as soon as possible. React
+ * only does so if it still wants that render. `onAsk` is called first.
+ */
+export function askForRetry(onAsk: () => void): object {
+  let listeners = 0;
+  const delay = afterRender().then(() => listeners < 2 && onAsk());
+  return {
+    // oxlint-disable-next-line unicorn/no-thenable
+    then(retry: () => void): void {
+      // React listens once as it renders, and again if it commits the fallback. A transition commits
+      // none, so there only the delay is left.
+      if (++listeners < 2) return void delay.then(retry);
+      onAsk();
+      retry();
+    },
+  };
+}
+
+async function afterRender(): Promise<void> {
+  await Promise.resolve();
+  // A test's `act` has finished all attempts by now, and would not wait for a timer.
+  if ((globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean }).IS_REACT_ACT_ENVIRONMENT) return;
+  for (let turn = 0; turn < TURNS_TO_WAIT; turn++) await new Promise((done) => setTimeout(done));
+}
