@@ -48,7 +48,7 @@ export function execute(
 
   /** Starts the operation, and returns the function that stops it. */
   function start(observer: Observer<OperationResult>): () => void {
-    const { onEvent, matchesType } = options;
+    const { onEvent, retry, matchesType } = options;
     const operationName = definitionOf(operation)?.name?.value;
     const translate = createTranslator(operation);
 
@@ -79,6 +79,8 @@ export function execute(
           variables: variables || undefined,
           operationName,
           matchesType,
+          // urql's results have no fragment states.
+          tracksFragments: Boolean(onEvent ?? retry),
         }),
         subscription: isSeries(operation),
         url: context.url,

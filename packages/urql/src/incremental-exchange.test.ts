@@ -146,6 +146,16 @@ describe("the options", () => {
     expect(options.onProgress).toHaveBeenCalled();
   });
 
+  test("onEvent hears of each fragment", async () => {
+    const types = [];
+    const options = { onEvent: ({ type }) => types.push(type) };
+    await setUp({ respond: () => stream([FIRST, LAST]), options }).client.query(QUERY, {});
+    expect(types.filter((type) => type.startsWith("fragment"))).toEqual([
+      "fragment.pending",
+      "fragment.done",
+    ]);
+  });
+
   test("a signal that is already aborted settles the query", async () => {
     const { client, fetch } = setUp({ options: { signal: AbortSignal.abort("Signed out.") } });
     expect((await client.query(QUERY, {})).error.networkError.reason).toBe("Signed out.");

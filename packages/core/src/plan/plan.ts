@@ -1,7 +1,7 @@
 import type { OperationType } from "../events.ts";
 import type { MatchesType } from "../fragments/conditions.ts";
 import { createTracker } from "../fragments/tracker.ts";
-import type { Plan } from "../store/tracking.ts";
+import type { Plan, Tracker } from "../store/tracking.ts";
 import type { DocumentNode } from "./ast.ts";
 import { compile } from "./compile.ts";
 import type { ParsedDocument } from "./document.ts";
@@ -14,10 +14,20 @@ export interface PlanOptions {
   matchesType?: MatchesType | undefined;
 }
 
+interface PlanDocumentOptions extends PlanOptions {
+  /**
+   * Default true. False saves the work of following each fragment, for an adapter that has no use
+   * for `fragments`, `ready`, fragment events or `retry`.
+   */
+  tracksFragments?: boolean | undefined;
+}
+
+const IDLE_TRACKER: Tracker = { note() {}, update() {}, end() {} };
+
 /** `createPlan` for a document that is already parsed. It leaves the parser out of the bundle. */
 export function planDocument(
   document: ParsedDocument,
-  { variables, operationName, matchesType }: PlanOptions = {},
+  { variables, operationName, matchesType, tracksFragments = true }: PlanDocumentOptions = {},
 ): Plan | undefined {
   const { definitions } = document as DocumentNode;
   const [node, other] = definitions.filter(
@@ -34,6 +44,7 @@ export function planDocument(
     isDeferLabel: (label) =>
       operation.labels.get(label)?.some(({ kind }) => kind === "fragment") ?? false,
     isDeferredField: (key) => operation.deferredKeys.has(key),
-    track: (tree, log, emit) => createTracker(operation, matchesType, tree, log, emit),
+    track: (tree, log, emit) =>
+      tracksFragments ? createTracker(operation, matchesType, tree, log, emit) : IDLE_TRACKER,
   };
 }
