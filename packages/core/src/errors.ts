@@ -197,7 +197,7 @@ export class FragmentError extends Error {
 export const EXCERPT_LENGTH = 200;
 
 /** Shows a server's value in a message, short and unable to drive a terminal or break a log line. */
-function quote(value: unknown): string {
+export function quote(value: unknown): string {
   return `${JSON.stringify(value)}`
     .slice(0, EXCERPT_LENGTH)
     .replace(/[\x7f-\x9f\u2028-\u202e]/g, "?");

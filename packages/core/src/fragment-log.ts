@@ -70,7 +70,8 @@ const FRAGMENTS = {
 
 /** Makes a result of `data`, `errors` and the like, by adding the `fragments` that a log gives. */
 export function createResult(fields: object, view: LogView): Result {
-  Object.defineProperty(fields, VIEW, { value: view });
+  // Configurable, or a proxy such as Vue's could not give a wrapper of its own for it.
+  Object.defineProperty(fields, VIEW, { value: view, configurable: true });
   return Object.defineProperty(fields, "fragments", FRAGMENTS) as Result;
 }
 

@@ -17,7 +17,11 @@ export {
   TruncatedError,
 } from "./errors.ts";
 export type { Framing, OperationType, TransportEvent } from "./events.ts";
-export { type ExecuteOptions, executeQuery } from "./execution/execute-query.ts";
+export {
+  type ConnectedExecuteOptions,
+  type ExecuteOptions,
+  executeQuery,
+} from "./execution/execute-query.ts";
 export { readResults } from "./execution/read-results.ts";
 export type { Payloads } from "./execution/iterable-source.ts";
 export { readPayloads } from "./execution/read-payloads.ts";

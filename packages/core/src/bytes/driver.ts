@@ -52,6 +52,10 @@ type Timer = ReturnType<typeof setTimeout> | undefined;
 // Releasing a broken stream rejects with the error that its read has already reported.
 const ignore = (): void => {};
 
+export function checkOptions({ idleTimeoutMs, totalTimeoutMs, limits }: PartOptions): void {
+  checkAmounts({ idleTimeoutMs, totalTimeoutMs, ...limits });
+}
+
 export type Driver = ReturnType<typeof createDriver>;
 
 /**
@@ -61,7 +65,7 @@ export type Driver = ReturnType<typeof createDriver>;
 export function createDriver(options: PartOptions, onStop?: (error: unknown) => void) {
   const { onProgress, totalTimeoutMs = 0 } = options;
   let { idleTimeoutMs = DEFAULT_IDLE_TIMEOUT_MS } = options;
-  checkAmounts({ idleTimeoutMs, totalTimeoutMs, ...options.limits });
+  checkOptions(options);
   // `fetch` is given a signal of ours, so one among its options counts here.
   const signals = [
     options.signal,
@@ -118,6 +122,10 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
 
   function throwIfStopped(): void {
     stopIfAborted();
+    // A source that always has a payload at hand never lets the timer fire.
+    if (totalTimer && progress().elapsedMs > totalTimeoutMs) {
+      stop(new TotalTimeoutError(totalTimeoutMs));
+    }
     if (stoppedBy) throw stoppedBy;
   }
 

@@ -17,6 +17,8 @@ export interface Attempt extends Reading {
   readonly assembler: ReturnType<typeof createAssembler>;
   /** The HTTP response, if there is one. */
   response(): Response | undefined;
+  /** How long ago the source opened, or 0 if it never did. */
+  uptimeMs(): number;
 }
 
 /** Reads one source to its end: each payload goes into the store, and the sink hears of it. */
@@ -28,6 +30,7 @@ export function createAttempt(open: OpenSource, options: ReadResultsOptions, emi
   const request = new AbortController();
   const driver = createDriver(options, fail);
   let source: PayloadSource | undefined;
+  let openedAt = Infinity;
   let sink: ResultSink;
   let isConsumerBusy = false;
 
@@ -42,6 +45,7 @@ export function createAttempt(open: OpenSource, options: ReadResultsOptions, emi
   async function read(): Promise<void> {
     adjustLimits();
     source = await open({ driver, signal: request.signal, limits, emit });
+    openedAt = performance.now();
     if (source.isSubscription) assembler.expectSubscription();
 
     for (let count = 0; ; source.acknowledge?.(driver.progress().bytes)) {
@@ -57,12 +61,13 @@ export function createAttempt(open: OpenSource, options: ReadResultsOptions, emi
         if (isRestart) assembler.restart();
         const hasChanged = assembler.apply(payload, bytes);
         if (assembler.hasEnded()) return complete();
-        // The last payload makes the last result, and no other. An event is the exception: it
-        // must look the same whether or not the end came with it.
-        const makesLast = --left === 0 && isLast && (isAnswer || !assembler.isSubscription());
+        // `complete` publishes the source's last payload, so an update would show it twice. A
+        // subscription's event still gets one, as it would if the close had come later.
+        const isLeftToComplete =
+          --left === 0 && isLast && (isAnswer || !assembler.isSubscription());
         // A listener to the events of that payload may have aborted.
         driver.throwIfStopped();
-        if (hasChanged && !makesLast) sink.update(source.acknowledge !== undefined);
+        if (hasChanged && !isLeftToComplete) sink.update(source.acknowledge !== undefined);
       }
       if (isLast) return complete();
     }
@@ -90,6 +95,7 @@ export function createAttempt(open: OpenSource, options: ReadResultsOptions, emi
     takeCopiedEntries: assembler.takeCopiedEntries,
     stop: driver.stop,
     response: () => source?.response,
+    uptimeMs: () => Math.max(performance.now() - openedAt, 0),
     bytesReceived: () => driver.progress().bytes,
 
     start(listener) {

@@ -5,7 +5,13 @@ import type { PlanOptions } from "../plan/plan.ts";
 import type { UnknownData } from "../result.ts";
 import { createExecution } from "./execution.ts";
 import { readOperation } from "./operation.ts";
-import type { ConnectionOptions, ConnectRequest, Execution, ReadOptions } from "./types.ts";
+import type {
+  Connect,
+  ConnectionOptions,
+  ConnectRequest,
+  Execution,
+  ReadOptions,
+} from "./types.ts";
 
 type Variables = Record<string, unknown>;
 
@@ -15,8 +21,6 @@ interface OperationOptions<TData, TVariables>
     ReadOptions,
     ConnectionOptions,
     Pick<PlanOptions, "matchesType"> {
-  /** The endpoint. It may be left out if `connect` takes every operation. */
-  url?: string | URL;
   /** With `documentId`, it is not sent, and only serves for types and fragment states. */
   query?: QueryDocument<TData, TVariables>;
   /** The id of a persisted document. */
@@ -27,18 +31,28 @@ interface OperationOptions<TData, TVariables>
   subscription?: boolean;
 }
 
+type VariablesOption<TVariables> =
+  Record<never, never> extends TVariables
+    ? { variables?: NoInfer<TVariables> }
+    : { variables: NoInfer<TVariables> };
+
 /** The options of {@link executeQuery}. `variables` is required if the document requires any. */
 export type ExecuteOptions<TData = UnknownData, TVariables = Variables> = OperationOptions<
   TData,
   TVariables
 > &
-  (Record<never, never> extends TVariables
-    ? { variables?: NoInfer<TVariables> }
-    : { variables: NoInfer<TVariables> });
+  VariablesOption<TVariables> & { url: string | URL };
+
+/** The options of {@link executeQuery} when `connect` takes every operation, so no `url` is needed. */
+export type ConnectedExecuteOptions<TData = UnknownData, TVariables = Variables> = OperationOptions<
+  TData,
+  TVariables
+> &
+  VariablesOption<TVariables> & { url?: string | URL | undefined; connect: Connect };
 
 /** Sends a query, mutation or subscription at once, and reads its results as they arrive. */
 export function executeQuery<TData = UnknownData, TVariables = Variables>(
-  options: ExecuteOptions<TData, TVariables>,
+  options: ExecuteOptions<TData, TVariables> | ConnectedExecuteOptions<TData, TVariables>,
 ): Execution<TData> {
   const { query, documentId, operationName, extensions } = options;
   const variables = options.variables as Variables | undefined;
@@ -52,7 +66,9 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
   const document = documentId == null ? describeDocument(query!) : { documentId };
   const plan = query == null ? undefined : createPlan(query, { ...options, variables });
   const body = { ...document, operationName, variables, extensions };
-  const operationType = options.subscription ? "subscription" : plan?.operationType;
+  // A mutation stays one whatever the caller says, or it could be retried or go by GET.
+  const isSubscription = options.subscription && plan?.operationType !== "mutation";
+  const operationType = isSubscription ? "subscription" : plan?.operationType;
 
   const results = readOperation(
     {

@@ -9,6 +9,9 @@ import { createReadiness } from "./ready.ts";
 import type { ResultSource } from "./result-source.ts";
 import type { Execution } from "./types.ts";
 
+/** How many results are kept for a loop that has not started, once `getSnapshot` is polled. */
+const MAX_POLLED_BACKLOG = 100;
+
 /** The key of an execution's {@link Internals}. It is the same in every copy of this package. */
 export const INTERNALS = Symbol.for("tranche.execution");
 
@@ -43,27 +46,27 @@ export function createExecution<TData>(
 
   /** Whether every change is a result of its own, which a loop must not miss. */
   const isLossless = () => !coalesces() || source.isSubscription();
-  /** Whether somebody takes each result without being handed it one by one, as a loop is. */
+  /** Whether there is a listener or an unsettled promise. Unlike a loop, these are never busy. */
   const hasFollowers = () => listeners.size + awaited.size > 0;
-  const isWaiting = () => hasFollowers() || [...loops].some((loop) => loop.isWaiting());
-  /** Whether somebody waits for a query to get further, rather than for its next result. */
-  const wantsProgress = () =>
+  const wantsResult = () => hasFollowers() || [...loops].some((loop) => loop.isWaiting());
+  /** Whether a promise or a poll needs the query to go on, even while a loop lags behind. */
+  const mustReadAhead = () =>
     !source.isSubscription() && (awaited.size > 0 || (isPolled && loops.size === 0));
+  const isAwaitingLoop = () => isLossless() && loops.size === 0 && !hasFollowers();
   /** Whether a result is saved for a first loop, which holds the source back until it is taken. */
-  const savesResults = () =>
-    isLossless() && loops.size === 0 && !hasFollowers() && !wantsProgress();
+  const savesResults = () => isAwaitingLoop() && !mustReadAhead();
   const isBehind = () =>
     savesResults() ? backlog.length > 0 : [...loops].some((loop) => loop.unread.length > 0);
 
   const publisher = createPublisher(source, coalesces, {
-    isWaiting,
-    isBusy: () => loops.size > 0 && !isWaiting(),
+    isWaiting: wantsResult,
+    isBusy: () => loops.size > 0 && !wantsResult(),
 
     backpressure() {
       if (!isLossless() || !isBehind()) return undefined;
       // A loop's body may be awaiting `ready()`, so holding the reader for that loop would deadlock.
       // Yield once instead.
-      return wantsProgress() ? afterMicrotasks() : new Promise((resolve) => (resume = resolve));
+      return mustReadAhead() ? afterMicrotasks() : new Promise((resolve) => (resume = resolve));
     },
 
     next(result) {
@@ -90,7 +93,9 @@ export function createExecution<TData>(
   /** Hands a result to the loops. Where results coalesce, it replaces one that they have not taken. */
   function enqueue(result: Result): void {
     first.resolve(result);
-    if (savesResults()) backlog.push(result);
+    // A poll must not hold the source back, yet a loop that starts just after it should miss nothing.
+    const mayKeep = isAwaitingLoop() && backlog.length < MAX_POLLED_BACKLOG;
+    if (mayKeep || savesResults()) backlog.push(result);
     else backlog = [result];
     for (const loop of loops) loop.push(result, isLossless());
   }
@@ -107,7 +112,7 @@ export function createExecution<TData>(
   /** Somebody has begun to wait, or a loop has spent `heldMs` on a result and wants the next. */
   function demand(heldMs?: number): void {
     publisher.demand(heldMs);
-    if (!isBehind() || wantsProgress()) resume?.();
+    if (!isBehind() || mustReadAhead()) resume?.();
   }
 
   /** Counts a promise as demand for results until it settles. */
@@ -154,7 +159,7 @@ export function createExecution<TData>(
 
     getSnapshot() {
       isPolled ||= loops.size === 0 && current !== initial;
-      if (wantsProgress()) resume?.();
+      if (mustReadAhead()) resume?.();
       // With a listener, the snapshot may only change when that listener is called.
       if (listeners.size === 0) publisher.publish();
       return current;

@@ -1,10 +1,10 @@
 import { type ChunkReader, openSource } from "../bytes/chunk-reader.ts";
 import { parseJson } from "../bytes/parse-json.ts";
-import { isRootPayload, readHasNext } from "../dialects/payload.ts";
 import { MalformedError, NetworkError, TruncatedError } from "../errors.ts";
 import { enforce, enforceDepth } from "../limits.ts";
-import { ASYNC_ITERATOR, childOf, type Fields, isFields } from "../values.ts";
+import { ASYNC_ITERATOR, childOf, type Fields } from "../values.ts";
 import type { Batch, PayloadSource, SourceContext } from "./payload-source.ts";
+import { isRestart } from "./restart.ts";
 
 /** The payloads of one operation, as a socket client or one of graphql's executors gives them. */
 export type Payloads =
@@ -13,10 +13,19 @@ export type Payloads =
   | { readonly initialResult: unknown; readonly subsequentResults: AsyncIterable<unknown> }
   | { readonly data?: unknown; readonly errors?: unknown };
 
-/** Reads payloads that are values already. If `open` gives `undefined`, so does this. */
+/** Gives GraphQL errors as a result, and throws anything else again. */
+export function toErrorResult(thrown: unknown): Payloads {
+  // graphql-ws throws the list of errors in an `error` message, and `parse` a single one.
+  const errors = (thrown as Error | null)?.name === "GraphQLError" ? [thrown] : thrown;
+  if (!Array.isArray(errors) || typeof childOf(errors[0], "message") !== "string") throw thrown;
+  return { errors, hasNext: false } as Payloads;
+}
+
+/** Reads payloads that are values already. If `open` gives nothing, so does this. */
 export async function openIterableSource(
   open: () => Payloads | PromiseLike<Payloads | undefined> | undefined,
   { driver, signal, limits }: SourceContext,
+  isFromConnect = false,
 ): Promise<PayloadSource | undefined> {
   let reader: ChunkReader | undefined;
   /** What the source has at hand before anything is read. */
@@ -42,20 +51,18 @@ export async function openIterableSource(
     if (isAnswer && !["data", "errors"].some((key) => childOf(payload, key) !== undefined)) {
       throw new MalformedError("is not GraphQL", text);
     }
-    const isRestart = beginsAgain(first, payload);
+    const restarts = isRestart(first, payload, isFromConnect);
     first ??= payload;
-    return { payloads: [[payload, bytes]], isLast: isAnswer, isAnswer, isRestart };
+    return { payloads: [[payload, bytes]], isLast: isAnswer, isAnswer, isRestart: restarts };
   }
 
-  /** graphql-ws throws the list of errors in an `error` message, and `parse` a single one. */
   function catchErrors(thrown: unknown): void {
-    const errors = (thrown as Error | null)?.name === "GraphQLError" ? [thrown] : thrown;
-    if (!Array.isArray(errors) || typeof childOf(errors[0], "message") !== "string") throw thrown;
-    head = () => toBatch({ errors, hasNext: false }, true);
+    const result = toErrorResult(thrown);
+    head = () => toBatch(result, true);
   }
 
   function adopt(source: Payloads | undefined): void {
-    if (source === undefined) return;
+    if (source == null) return;
     const { initialResult, subsequentResults = source } = Object(source) as Fields;
     const abilities = Object(subsequentResults);
     if (abilities[ASYNC_ITERATOR] || abilities.getReader) reader = openSource(abilities);
@@ -96,25 +103,6 @@ function toJson(value: unknown, maxDepth: number): string {
     enforceDepth(value, maxDepth);
     throw new MalformedError("has a payload that is not JSON", String(cause));
   }
-}
-
-/**
- * Whether a payload is a second first one, as opposed to a patch to the root. It has every root field
- * of the first, and repeats some value's place; or it is a whole answer with no data.
- */
-function beginsAgain(first: unknown, payload: unknown): boolean {
-  if (!isFields(first) || !first.hasNext || !isFields(payload) || !isRootPayload(payload))
-    return false;
-  const { data } = payload;
-  if (!data) return data === null && readHasNext(payload) === undefined;
-  const hasRootFields = Object.keys(first.data ?? {}).every((key) => key in Object(data));
-  return hasRootFields && readHasNext(payload) !== false && overlaps(first.data, data);
-}
-
-function overlaps(model: unknown, value: unknown): boolean {
-  if (!isFields(model) || !isFields(value)) return value !== undefined;
-  const keys = Object.keys(model);
-  return keys.length === 0 || keys.some((key) => overlaps(model[key], value[key]));
 }
 
 /** The size of a text in UTF-8. Not every runtime has a `TextEncoder`. */

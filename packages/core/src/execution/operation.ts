@@ -2,7 +2,7 @@ import type { OperationType } from "../events.ts";
 import type { Send } from "../http/request.ts";
 import { openHttpSource } from "../http/source.ts";
 import { createExecution } from "./execution.ts";
-import { openIterableSource } from "./iterable-source.ts";
+import { openIterableSource, toErrorResult } from "./iterable-source.ts";
 import type { OpenSource } from "./payload-source.ts";
 import { readSource } from "./read-source.ts";
 import type { ResultSource } from "./result-source.ts";
@@ -27,11 +27,20 @@ export function readOperation(
   const { connect, retry } = options;
   if (retry && !retry.read) throw new TypeError("`retry` takes what `backoff()` returns.");
 
+  /** What `connect` throws at once is the caller's error, unless it is graphql's own. */
+  function tryConnect(signal: AbortSignal) {
+    try {
+      return connect?.(omitAbsent(operation.request()), { operationType, signal });
+    } catch (thrown) {
+      return toErrorResult(thrown);
+    }
+  }
+
   const open: OpenSource = async (context) => {
     const { driver, signal } = context;
     driver.throwIfStopped();
-    const payloads = connect?.(omitAbsent(operation.request()), { operationType, signal });
-    const connected = payloads && (await openIterableSource(() => payloads, context));
+    const payloads = tryConnect(signal);
+    const connected = payloads && (await openIterableSource(() => payloads, context, true));
     if (connected) return connected;
 
     const prepared = operation.http();

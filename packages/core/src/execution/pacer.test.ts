@@ -50,12 +50,23 @@ test("a clock that moves only at I/O does not make results seem free", async () 
   expect(rowsWritten).toBeLessThan(10 * 1000);
 });
 
-test("with `coalesce: false`, results are not kept for a loop once somebody has polled", async () => {
+test("with `coalesce: false`, few results are kept for a loop once somebody has polled", async () => {
   const { send, execution, unsubscribe } = start(() => {}, { coalesce: false });
   await execution.first();
   unsubscribe();
-  for (let at = 0; at < 50; at++) send(item(at));
+  for (let at = 0; at < 450; at++) send(item(at));
   await settle();
   const { value } = await execution[Symbol.asyncIterator]().next();
-  expect(value.data.list).toHaveLength(50);
+  expect(value.data.list).toHaveLength(400);
+});
+
+test("fake timers are not taken for a clock that hides costs", async () => {
+  const lengths = [];
+  const { send } = start(({ data }) => lengths.push(data.list.length));
+  for (let at = 0; at < 40; at++) {
+    send(item(at));
+    await settle();
+    expect(lengths.at(-1)).toBe(at + 1);
+    vi.advanceTimersByTime(10);
+  }
 });

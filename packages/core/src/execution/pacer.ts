@@ -1,10 +1,12 @@
 import { afterMicrotasks } from "../callbacks.ts";
-import { begin, charge, schedule, type Turn, UNSPENT, UNSTARTED } from "./pacing.ts";
+import { begin, charge, schedule, type Timing, UNSPENT, UNSTARTED } from "./pacing.ts";
 
 /** About what copying one entry of a long list costs, with its page faults and garbage. */
 const COPY_COST_MS = 1e-4;
 /** The most that a cache may be taken to spend on one entry, where the clock does not tell. */
 const MAX_ENTRY_COST_MS = 0.2;
+/** A result with fewer entries to copy is cheap, so time that passed after it was only waiting. */
+const FEW_ENTRIES = 50;
 
 /** Shared by all streams on this thread. */
 let budget = UNSPENT;
@@ -15,7 +17,7 @@ export interface Pacer {
   /** Publishes when the policy allows: at the soonest, once the payloads at hand are merged. */
   request(): void;
   /** Publishes at once, and charges what that costs. */
-  run(turn: Turn): void;
+  run(timing: Timing): void;
   charge(costMs: number): void;
   cancel(): void;
 }
@@ -48,17 +50,18 @@ export function createPacer(
     const time = now();
     const entries = takeCopiedEntries();
     // On a clock that stood still, the last result's cost is hidden in the time since.
-    const hidden = hasClockMoved ? 0 : Math.min(time - pace.start, entries * MAX_ENTRY_COST_MS);
-    const [at, turn] = schedule(budget, pace, time);
+    const mayHideCost = !hasClockMoved && entries > FEW_ENTRIES;
+    const hidden = mayHideCost ? Math.min(time - pace.start, entries * MAX_ENTRY_COST_MS) : 0;
+    const [at, timing] = schedule(budget, pace, time);
     spend(Math.max(entries * COPY_COST_MS, hidden), time);
-    if (at > time) timer = setTimeout(() => run(turn), at - time);
-    else run(turn);
+    if (at > time) timer = setTimeout(() => run(timing), at - time);
+    else run(timing);
   }
 
-  function run(turn: Turn): void {
+  function run(timing: Timing): void {
     cancel();
     phase = "measuring";
-    pace = begin(pace, turn, now());
+    pace = begin(pace, timing, now());
     publish();
     // A loop's body, and React's render, run in the microtasks that follow.
     void afterMicrotasks().then(() => {

@@ -16,7 +16,7 @@ function play(...streams) {
     const state = states.reduce((best, other) => (nextTime(other) < nextTime(best) ? other : best));
     if (nextTime(state) === Infinity) return results;
     now = Math.max(now, nextTime(state));
-    state.due ??= state.count === 0 ? [now, "free"] : schedule(budget, state.pace, now);
+    state.due ??= state.count === 0 ? [now, "unhindered"] : schedule(budget, state.pace, now);
     if (state.due[0] > now) continue;
 
     const cost = state.cost(state.count++);

@@ -10,8 +10,8 @@ const UNNOTICED_REST_RATIO = 8;
 const UNNOTICED = 100;
 /** The longest that a patch waits: a second, less some room for the results of other streams. */
 const MAX_WAIT = 850;
-/** How far results may run ahead of half the thread's time, before even `MAX_WAIT` gives way. */
-const OVERDRAFT = 500;
+/** How far results may exceed half of the thread's time before patches wait beyond `MAX_WAIT`. */
+const MAX_DEBT = 500;
 /** A shorter wait is skipped, and stays owed: no timer is that precise. */
 const MIN_WAIT = 4;
 /** A stream waits at most this many times its own cost, since holding a cheap one frees nothing. */
@@ -29,15 +29,15 @@ export interface Budget {
   /** When the rests that are owed will be over. */
   readonly restedAt: number;
   /** When results will be down to half of the thread's time. */
-  readonly evenAt: number;
+  readonly balancedAt: number;
 }
 
-/** How a result went out: with no rest owed, after one, or ahead of one. */
-export type Turn = "free" | "waited" | "skipped";
+/** How a result went out: with no rest owed, after waiting for one, or skipping one. */
+export type Timing = "unhindered" | "afterRest" | "beforeRest";
 
 /** One stream's latest result. */
 export interface Pace {
-  readonly turn: Turn;
+  readonly timing: Timing;
   readonly start: number;
   readonly cost: number;
   /** A fading memory of the costs before it, which tells a steady cost from a single slow result. */
@@ -46,31 +46,39 @@ export interface Pace {
   readonly doneAt: number;
 }
 
-export const UNSPENT: Budget = { spent: 0, lastEnd: 0, restedAt: 0, evenAt: 0 };
-export const UNSTARTED: Pace = { turn: "free", start: 0, cost: 0, usualCost: 0, doneAt: 0 };
+export const UNSPENT: Budget = { spent: 0, lastEnd: 0, restedAt: 0, balancedAt: 0 };
+export const UNSTARTED: Pace = { timing: "unhindered", start: 0, cost: 0, usualCost: 0, doneAt: 0 };
 
 /** A clock that stands still while results are worked on, when no patch can be seen to arrive. */
 const idleTime = ({ spent }: Budget, now: number) => now - spent;
 
 /** When the result for a patch that is seen at `now` goes out. */
-export function schedule(budget: Budget, pace: Pace, now: number): [at: number, turn: Turn] {
+export function schedule(budget: Budget, pace: Pace, now: number): [at: number, timing: Timing] {
   const quiet = idleTime(budget, now) - pace.doneAt;
   // The patch may have lain in the socket, unseen, ever since the stream's last result began.
   const deadline = pace.start + MAX_WAIT;
-  const wanted = Math.max(Math.min(budget.restedAt, deadline), budget.evenAt - OVERDRAFT);
+  const wanted = Math.max(Math.min(budget.restedAt, deadline), budget.balancedAt - MAX_DEBT);
   const at = Math.min(wanted, now + Math.max(pace.cost, pace.usualCost) * MAX_WAIT_RATIO);
-  if (at - now <= MIN_WAIT) return [now, budget.restedAt - now > MIN_WAIT ? "waited" : "free"];
+  if (at - now <= MIN_WAIT)
+    return [now, budget.restedAt - now > MIN_WAIT ? "afterRest" : "unhindered"];
 
-  // The first patch to fall in a rest may be a lone one. The next has to prove it by a silence.
-  const isInDebt = pace.turn === "skipped" || budget.evenAt - now > pace.cost;
-  const proof = isInDebt ? Math.min(pace.cost * QUIET_RATIO, MAX_WAIT) : 0;
-  const isLone = pace.turn === "free" || quiet >= Math.max(proof, QUIET);
-  return isLone ? [now, "skipped"] : [at, "waited"];
+  // A lone patch never waits. The first one to fall in a rest is taken for lone, and any later one
+  // only after a silence.
+  const isInDebt = pace.timing === "beforeRest" || budget.balancedAt - now > pace.cost;
+  const silence = isInDebt ? Math.min(pace.cost * QUIET_RATIO, MAX_WAIT) : 0;
+  const isLone = pace.timing === "unhindered" || quiet >= Math.max(silence, QUIET);
+  return isLone ? [now, "beforeRest"] : [at, "afterRest"];
 }
 
 /** The pace of a stream whose next result goes out at `now`. */
-export function begin(pace: Pace, turn: Turn, now: number): Pace {
-  return { ...pace, turn, start: now, cost: 0, usualCost: Math.max(pace.cost, pace.usualCost / 2) };
+export function begin(pace: Pace, timing: Timing, now: number): Pace {
+  return {
+    ...pace,
+    timing,
+    start: now,
+    cost: 0,
+    usualCost: Math.max(pace.cost, pace.usualCost / 2),
+  };
 }
 
 /** Charges work that ended at `now` to the thread, and to the stream's latest result. */
@@ -84,7 +92,7 @@ export function charge(budget: Budget, pace: Pace, cost: number, now: number): [
     spent: budget.spent + cost,
     lastEnd: now,
     restedAt: Math.min(Math.max(restFrom + counted * REST_RATIO, unnoticed), now + MAX_WAIT),
-    evenAt: Math.max(budget.evenAt + counted, now) + counted,
+    balancedAt: Math.max(budget.balancedAt + counted, now) + counted,
   };
   return [charged, { ...pace, cost: pace.cost + cost, doneAt: idleTime(charged, now) }];
 }

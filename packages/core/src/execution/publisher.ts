@@ -75,7 +75,7 @@ export function createPublisher(
       update(isUrgent) {
         changes++;
         if (isUrgent || !coalesces() || source.isSubscription()) publish();
-        else if (published === initial) pacer.run("free");
+        else if (published === initial) pacer.run("unhindered");
         else offer();
       },
 

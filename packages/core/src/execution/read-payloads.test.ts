@@ -1,6 +1,7 @@
+import { parse } from "graphql";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { collect, multipart, respond, settle } from "../../test/bodies.ts";
-import { createPlan, executeQuery, readPayloads, readResults } from "../index.ts";
+import { backoff, createPlan, executeQuery, readPayloads, readResults } from "../index.ts";
 
 const FIRST = { data: { list: [] }, hasNext: true };
 const END = { hasNext: false };
@@ -167,20 +168,76 @@ test("`ready` speaks of the event on show", async () => {
   expect(results.map(({ data }) => data.m)).toEqual([1, 2]);
 });
 
-test("a socket client that asks again by itself replaces the result, and a root patch does not", async () => {
+describe("a socket client that asks again by itself", () => {
   const begin = (user) => ({ data: { user, list: [] }, hasNext: true });
-  const run = async (...steps) => (await readPayloads(source(...steps, END)).final()).data;
-  expect(await run(begin({ id: 1 }), item(0), item(1), begin({ id: 2 }), item(0))).toEqual({
-    user: { id: 2 },
-    list: [0],
+  const dataOf = async (execution) => (await execution.final()).data;
+  const run = (...steps) =>
+    dataOf(executeQuery({ documentId: "1", connect: () => source(...steps, END) }));
+
+  test("replaces the result", async () => {
+    expect(await run(begin({ id: 1 }), item(0), item(1), begin({ id: 2 }), item(0))).toEqual({
+      user: { id: 2 },
+      list: [0],
+    });
+    expect(await run(begin({ cat: 1 }), item(0), begin({ dog: 2 }))).toEqual(
+      begin({ dog: 2 }).data,
+    );
+    const data = { user: null, list: [] };
+    expect(await run(begin({}), item(0), { data }, DONE)).toEqual(data);
+    expect(await run(begin({}), item(0), { data, hasNext: false })).toEqual(data);
   });
-  expect(await run(begin({ cat: 1 }), item(0), begin({ dog: 2 }))).toEqual(begin({ dog: 2 }).data);
-  const plain = { data: { user: null, list: [] } };
-  expect(await readPayloads(source(begin({}), item(0), plain, DONE)).final()).toMatchObject(plain);
-  const rootPatch = { data: { user: { name: "n" } }, hasNext: true };
-  expect(await run(begin({ id: 1 }), rootPatch)).toMatchObject({
-    user: { id: 1, name: "n" },
+
+  test("is not confused with a patch to the root", async () => {
+    const root = (data) => ({ data, hasNext: true });
+    expect((await run(begin({ id: 1 }), root({ user: { n: 2 } }))).user).toEqual({ id: 1, n: 2 });
+    expect(await run(root({}), root({ a: 1 }), root({ b: 2 }))).toEqual({ a: 1, b: 2 });
   });
+
+  test("is known to `readPayloads` only by its `pending` entries", async () => {
+    const patched = source(begin({ id: 1, a: 1 }), begin({ id: 1, b: 2 }), END);
+    expect((await dataOf(readPayloads(patched))).user).toEqual({ id: 1, a: 1, b: 2 });
+    const opening = { ...FIRST, pending: [{ id: "0", path: ["list"] }] };
+    const items = { incremental: [{ id: "0", items: [7] }], hasNext: true };
+    const repeated = source(opening, items, opening, items, END);
+    expect(await dataOf(readPayloads(repeated))).toEqual({ list: [7] });
+  });
+});
+
+test("a source that never waits still meets the total timeout", async () => {
+  vi.useFakeTimers({ toFake: ["performance"] });
+  async function* endless() {
+    yield FIRST;
+    for (let at = 0; ; at++) yield (vi.advanceTimersByTime(1000), item(at));
+  }
+  const query = "{ list @stream }";
+  for (const retry of [undefined, backoff()]) {
+    const options = { query, retry, totalTimeoutMs: 10_000, limits: { maxParts: 100 } };
+    const error = await failureOf(executeQuery({ ...options, connect: endless }));
+    expect(error.code).toBe("TOTAL_TIMEOUT");
+  }
+});
+
+test("a listener may abort as the operation starts", async () => {
+  const controller = new AbortController();
+  const types = [];
+  const onEvent = ({ type }) => types.push(type) && controller.abort();
+  const connect = vi.fn();
+  for (const retry of [undefined, backoff()]) {
+    const options = { query: "{ a }", connect, retry, onEvent, signal: controller.signal };
+    expect((await failureOf(executeQuery(options))).code).toBe("ABORTED");
+    expect(types.splice(0)).toEqual(["operation.start", "operation.fail"]);
+  }
+  expect(connect).not.toHaveBeenCalled();
+});
+
+test("a result can be read through a proxy that wraps every object, as Vue's does", async () => {
+  const wrap = (value) =>
+    typeof value === "object" && value
+      ? new Proxy(value, { get: (...access) => wrap(Reflect.get(...access)) })
+      : value;
+  const plan = createPlan("{ list @stream }");
+  const result = await readPayloads(source(FIRST, END), { plan }).final();
+  expect(wrap(result).fragments[0].state).toBe("done");
 });
 
 describe("connect", () => {
@@ -198,9 +255,20 @@ describe("connect", () => {
     );
   });
 
-  test.each([() => undefined, async () => undefined])("may leave it to HTTP", async (connect) => {
-    const options = { query: "{ a }", connect, fetch: async () => Response.json({ data: {} }) };
-    expect((await executeQuery({ ...options, url: "/" }).final()).data).toEqual({});
-    expect((await failureOf(executeQuery(options))).message).toContain("needs a `url`");
+  test("gives a syntax error that graphql throws at once as a result", async () => {
+    const { errors } = await executeQuery({
+      query: "{",
+      connect: ({ query }) => parse(query),
+    }).final();
+    expect(errors[0].message).toContain("Syntax Error");
   });
+
+  test.each([() => undefined, async () => undefined, async () => null])(
+    "may leave it to HTTP",
+    async (connect) => {
+      const options = { query: "{ a }", connect, fetch: async () => Response.json({ data: {} }) };
+      expect((await executeQuery({ ...options, url: "/" }).final()).data).toEqual({});
+      expect((await failureOf(executeQuery(options))).message).toContain("needs a `url`");
+    },
+  );
 });

@@ -20,7 +20,7 @@ export function readPayloads<TData = UnknownData>(
     if (typeof source === "function") driver.throwIfStopped();
     const open = () => (typeof source === "function" ? source(signal) : source);
     const opened = await openIterableSource(open, context);
-    if (!opened) throw new TypeError("readPayloads needs a source, and was given `undefined`.");
+    if (!opened) throw new TypeError("readPayloads needs a source, and was given none.");
     return opened;
   }, options);
   return createExecution(results, () => options.coalesce ?? true);

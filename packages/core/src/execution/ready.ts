@@ -6,6 +6,7 @@ import {
   type LabelEntry,
   viewOf,
 } from "../fragment-log.ts";
+import { getOrInsert } from "../maps.ts";
 import type { GraphQLFormattedError, Path, Result } from "../result.ts";
 import { childOf } from "../values.ts";
 import { createDeferred, type Deferred } from "./deferred.ts";
@@ -31,7 +32,10 @@ const startsWith = (path: Path | undefined, start: Path) =>
  * on the far side of a hand-over.
  */
 export function createReadiness() {
-  const waits = new Map<string, Wait>();
+  /** The promises that were asked for, by label and then by key. */
+  const waits = new Map<string, Map<string, Wait>>();
+  const waitsFor = (label: string) => [...(waits.get(label)?.values() ?? [])];
+  const allWaits = () => [...waits.keys()].flatMap(waitsFor);
   /** The latest log entry for each key, as of `indexed`. */
   const entries = new Map<string, FragmentChange | LabelEntry>();
   let indexed: Result | undefined;
@@ -65,22 +69,21 @@ export function createReadiness() {
   }
 
   /** Reads what is new in the log, and settles the promises that it concerns. */
-  function catchUp(result: Result, isLast: boolean): void {
+  function readLog(result: Result, isLast: boolean): void {
     if (!continues(indexed, result)) entries.clear();
     const concerned: (Wait | undefined)[][] = [];
     // The log of a last result may have grown since, if its plan came late.
     for (const entry of entriesSince(isLast && !labels ? undefined : indexed, result)) {
       if (entry.kind === "plan") {
         labels = new Set(entry.labels);
-        concerned.push([...waits.values()]);
+        concerned.push(allWaits());
       } else if (entry.kind === "label") {
         entries.set(keyOf(entry.label), entry);
-        // A label has only an entry or two, so this search does not make the whole quadratic.
-        concerned.push([...waits.values()].filter(({ label }) => label === entry.label));
+        concerned.push(waitsFor(entry.label));
       } else if (entry.kind !== "patch" && entry.label !== undefined) {
         const key = keyOf(entry.label, entry.path);
         entries.set(key, entry);
-        concerned.push([waits.get(key)]);
+        concerned.push([waits.get(entry.label)?.get(key)]);
       }
     }
     indexed = result;
@@ -91,10 +94,11 @@ export function createReadiness() {
     /** Gives the same promise for the same label and path. `result` is the one on show. */
     ready(label: string, path: Path | undefined, result: Result, isLast: boolean): Promise<Result> {
       const key = keyOf(label, path);
-      let wait = waits.get(key);
+      const byKey = getOrInsert(waits, label, () => new Map());
+      let wait = byKey.get(key);
       if (!wait) {
-        waits.set(key, (wait = { ...createDeferred(), label, path }));
-        catchUp(result, isLast);
+        byKey.set(key, (wait = { ...createDeferred(), label, path }));
+        readLog(result, isLast);
         review(wait, result, isLast);
       }
       return wait.promise;
@@ -105,10 +109,12 @@ export function createReadiness() {
       if (waits.size === 0) return;
       if (isSubscription && !continues(indexed, result)) {
         // Each event has fragments of its own, for which the promises of the last do not speak.
-        for (const [key, wait] of waits) if (wait.isSettled) waits.delete(key);
+        for (const { label, path, isSettled } of allWaits()) {
+          if (isSettled) waits.get(label)!.delete(keyOf(label, path));
+        }
       }
-      catchUp(result, isLast);
-      if (isLast) for (const wait of waits.values()) review(wait, result, true);
+      readLog(result, isLast);
+      if (isLast) for (const wait of allWaits()) review(wait, result, true);
     },
   };
 }

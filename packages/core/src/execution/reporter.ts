@@ -1,3 +1,4 @@
+import { checkOptions } from "../bytes/driver.ts";
 import { notify } from "../callbacks.ts";
 import { isTransportError } from "../errors.ts";
 import type { Emit, EventDetail, OperationType } from "../events.ts";
@@ -26,6 +27,19 @@ export function withEvents(
     notify(onEvent!, { ...detail, operationId, elapsedMs: performance.now() - startedAt });
   }
 
+  // A listener may abort at the start, which it can only do safely before the reading exists. An
+  // operation with bad options never starts.
+  checkOptions(options);
+  emit({
+    type: "operation.start",
+    operationName: operationName ?? plan?.operationName,
+    operationType: operationType ?? plan?.operationType,
+    url: url
+      ?.toString()
+      .replace(/[?#].*/s, "")
+      .replace(/\/\/[^/]*@/, "//"),
+  });
+
   const reading = read(emit);
   const totals = () => ({
     durationMs: performance.now() - startedAt,
@@ -44,15 +58,6 @@ export function withEvents(
   return {
     ...reading,
     start(sink) {
-      emit({
-        type: "operation.start",
-        operationName: operationName ?? plan?.operationName,
-        operationType: operationType ?? plan?.operationType,
-        url: url
-          ?.toString()
-          .replace(/[?#].*/s, "")
-          .replace(/\/\/[^/]*@/, "//"),
-      });
       reading.start({
         ...sink,
         complete(last) {

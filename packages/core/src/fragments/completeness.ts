@@ -1,5 +1,5 @@
 import { type CollectedField, collectSubfields } from "../plan/collect-fields.ts";
-import { getOrInsert } from "../plan/maps.ts";
+import { getOrInsert } from "../maps.ts";
 import type { Selection } from "../plan/selection.ts";
 import type { Slot } from "../store/slot.ts";
 import type { Tree } from "../store/tree.ts";

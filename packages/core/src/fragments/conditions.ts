@@ -1,5 +1,5 @@
 import type { CollectedFields } from "../plan/collect-fields.ts";
-import { getOrInsert } from "../plan/maps.ts";
+import { getOrInsert } from "../maps.ts";
 import type { Slot } from "../store/slot.ts";
 import { childOf, type Fields } from "../values.ts";
 

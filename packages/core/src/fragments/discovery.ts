@@ -1,6 +1,6 @@
 import { type CollectedField, collectSubfields } from "../plan/collect-fields.ts";
 import type { Operation } from "../plan/compile.ts";
-import { getOrInsert } from "../plan/maps.ts";
+import { getOrInsert } from "../maps.ts";
 import { labelsWithin, type Selection } from "../plan/selection.ts";
 import type { Slot } from "../store/slot.ts";
 import type { Tree } from "../store/tree.ts";

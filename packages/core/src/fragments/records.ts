@@ -1,6 +1,6 @@
 import type { Patch } from "../dialects/patch.ts";
 import type { CollectedField } from "../plan/collect-fields.ts";
-import { getOrInsert } from "../plan/maps.ts";
+import { getOrInsert } from "../maps.ts";
 import { labelsWithin, type Selection } from "../plan/selection.ts";
 import type { FragmentState, GraphQLFormattedError, Path } from "../result.ts";
 import type { Slot } from "../store/slot.ts";

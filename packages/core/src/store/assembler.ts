@@ -113,7 +113,7 @@ export function createAssembler(
      * no end marker more patches may follow, so what is still pending then stays so. Returns whether
      * the result is whole.
      */
-    pause(lastPayload: unknown): boolean {
+    finishIfWhole(lastPayload: unknown): boolean {
       if (!hasEnded && !mayClose()) return false;
       if (hasEnded || /plain|envelope/.test(detectDialect(lastPayload as Fields))) finish(0);
       return true;
@@ -136,6 +136,6 @@ export function createAssembler(
   };
 }
 
-function isPatch({ incremental, path }: Fields): boolean {
-  return Boolean(incremental ?? path);
+function isPatch({ incremental, pending, path }: Fields): boolean {
+  return Boolean(incremental ?? pending ?? path);
 }

@@ -44,7 +44,7 @@ export function createResultStore<TData = UnknownData>(
       try {
         enforceDepth(payload, limits.maxDepth);
         if (!assembler.apply(payload)) return;
-        hasNext = !assembler.pause(payload);
+        hasNext = !assembler.finishIfWhole(payload);
       } catch (error) {
         if (isTransportError(error)) error.partial = getSnapshot();
         throw error;

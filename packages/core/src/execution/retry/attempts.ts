@@ -1,5 +1,5 @@
 import { createDriver } from "../../bytes/driver.ts";
-import { type AnyTransportError, HttpError, isTransportError } from "../../errors.ts";
+import { type AnyTransportError, HttpError, isTransportError, quote } from "../../errors.ts";
 import type { Emit } from "../../events.ts";
 import { type Attempt, createAttempt, type Reading } from "../attempt.ts";
 import type { OpenSource } from "../payload-source.ts";
@@ -24,7 +24,7 @@ export function createAttempts(
   const operation = createDriver(options, stop);
   let attemptCount = 0;
   let attempt = prepare();
-  const display = createDisplay(attempt);
+  const display = createDisplay(attempt.snapshot());
   let sink: ResultSink;
   let failures = 0;
   let earlierBytes = 0;
@@ -38,24 +38,33 @@ export function createAttempts(
     return createAttempt(open, { ...options, totalTimeoutMs: 0 }, emitOwn);
   }
 
-  /** A server that is overloaded may say so in GraphQL errors. Its status still asks for a retry. */
-  function findRefusal(): AnyTransportError | undefined {
+  /** A non-2xx response with GraphQL errors and no data, as the failure that its status stands for. */
+  function statusFailure(): AnyTransportError | undefined {
     const response = attempt.response();
     if (!response || !(response.status >= 300) || attempt.assembler.merger().peek()) return;
     const { errors } = attempt.snapshot();
     return new HttpError(response.status, response.headers, JSON.stringify({ errors }));
   }
 
-  function run(): void {
-    const startedAt = performance.now();
+  /** A response that never came on show is no part of `partial`, so the message quotes its error. */
+  function withHiddenErrors(failure: unknown): unknown {
+    const [hidden] = display.shows(attempt) ? [] : attempt.snapshot().errors;
+    if (hidden && isTransportError(failure)) {
+      failure.message += ` The server had said: ${quote(hidden.message)}.`;
+    }
+    return failure;
+  }
 
+  function run(): void {
     /** Returns false if this failure is the operation's last. */
     function retries(error: unknown): boolean {
       if (operation.isOver() || !isTransportError(error) || error.code === "ABORTED") return false;
-      const hasLasted = error.code !== "HTTP" && performance.now() - startedAt >= STABLE_MS;
+      const hasLasted = error.code !== "HTTP" && attempt.uptimeMs() >= STABLE_MS;
       failures = hasLasted && attempt.isSubscription() ? 1 : failures + 1;
       error.partial = display.snapshot();
       const delayMs = delayAfter(error, failures);
+      // `retryIf` may have aborted.
+      operation.throwIfStopped();
       if (delayMs === undefined) return false;
 
       wait = setTimeout(runNext, delayMs);
@@ -80,7 +89,8 @@ export function createAttempts(
       backpressure: () => sink.backpressure(),
 
       update(isUrgent) {
-        if (!findRefusal() && display.follow(attempt)) sink.update(isUrgent);
+        operation.throwIfStopped();
+        if (!statusFailure() && display.follow(attempt)) sink.update(isUrgent);
       },
 
       complete(last) {
@@ -88,16 +98,16 @@ export function createAttempts(
           void operation.finish();
           sink.complete(display.end(attempt, last));
         }
-        const refusal = findRefusal();
-        if (!refusal) return complete();
+        const failure = statusFailure();
+        if (!failure) return complete();
         // With nothing on show to lose, the server's errors are the result, as without `retry`.
-        retryOr(refusal, () => (display.snapshot().data ? fail(refusal) : complete()));
+        retryOr(failure, () => (display.snapshot().data ? fail(failure) : complete()));
       },
 
       fail(error) {
         // The payloads that came together with the failure have not been offered yet.
-        const hasNews = !findRefusal() && display.follow(attempt) && display.isStale();
-        retryOr(error, () => fail(error));
+        const hasNews = !statusFailure() && display.follow(attempt) && display.isStale();
+        retryOr(error, () => fail(withHiddenErrors(error)));
         if (hasNews && !operation.isOver()) sink.update();
       },
     });

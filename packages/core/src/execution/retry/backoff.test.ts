@@ -104,6 +104,38 @@ describe("what is on show", () => {
     expect(result).toMatchObject({ errors: failure.errors, hasNext: true });
   });
 
+  test("does not go back to the null placeholder of a deferred field", async () => {
+    const query = "{ user { id a @defer b @defer } }";
+    const opening = { data: { user: { id: 1, a: null, b: null } }, hasNext: true };
+    const patch = (key, data) => ({ path: ["user", key], data, hasNext: true });
+    const second = openResponse();
+    const { shown } = start([cut(opening, patch("a", 1)), second.response], { query });
+    await pass(100);
+    for (const payload of [opening, patch("b", 2)]) second.send(payload);
+    await settle();
+    expect(shown.at(-1).data.user).toEqual({ id: 1, a: 1, b: null });
+    second.send(patch("a", 3));
+    await settle();
+    expect(shown.at(-1).data.user).toEqual({ id: 1, a: 3, b: 2 });
+  });
+
+  test("never holds the errors of a status that is retried", async () => {
+    const busy = refused(503, {}, '{"errors":[{"message":"busy"}]}');
+    const { execution } = start([busy]);
+    await pass(0);
+    execution.abort();
+    await expect(execution.final()).rejects.toMatchObject({ partial: { errors: [] } });
+  });
+
+  test("leaves the errors of a response that never caught up to the failure's message", async () => {
+    const failing = cut({ ...first(), errors: [{ message: "no database" }] });
+    const { execution } = start([cut(first(), item(0)), failing], {
+      retry: backoff({ attempts: 2 }),
+    });
+    await pass(1000);
+    await expect(execution.final()).rejects.toThrow('The server had said: "no database".');
+  });
+
   test("is the partial of the last failure", async () => {
     const { execution } = start([cut(first(), item(0), item(1)), cut(first(2), item(0))]);
     await pass(300);
@@ -148,14 +180,16 @@ describe("what is retried", () => {
     expect(fetch).toHaveBeenCalledTimes(requests);
   });
 
-  test.each([{ query: "mutation { a }" }, { query: undefined, documentId: "1" }, { query: "{" }])(
-    "never %j",
-    async (operation) => {
-      const { fetch } = start([], { ...operation, retry: backoff({ retryIf: () => true }) });
-      await pass(10_000);
-      expect(fetch).toHaveBeenCalledTimes(1);
-    },
-  );
+  test.each([
+    { query: "mutation { a }" },
+    { query: "mutation { a }", subscription: true },
+    { query: undefined, documentId: "1" },
+    { query: "{" },
+  ])("never %j", async (operation) => {
+    const { fetch } = start([], { ...operation, retry: backoff({ retryIf: () => true }) });
+    await pass(10_000);
+    expect(fetch).toHaveBeenCalledTimes(1);
+  });
 
   test("`retryIf` decides, and its own error is passed on", async () => {
     const retry = backoff({ retryIf: ({ status }) => status === 500 });
@@ -171,6 +205,14 @@ describe("what is retried", () => {
     await pass(10_000);
     expect(fetch).toHaveBeenCalledTimes(2);
     await expect(broken.execution.final()).rejects.toBe(mine);
+  });
+
+  test("`retryIf` may abort", async () => {
+    const retry = backoff({ retryIf: () => (run.execution.abort(), true) });
+    const run = start([], { retry });
+    await pass(10_000);
+    await expect(run.execution.final()).rejects.toMatchObject({ code: "ABORTED" });
+    expect(run.fetch).toHaveBeenCalledTimes(1);
   });
 
   test("the GraphQL errors of the last refusal are the result, unless data would be lost", async () => {
@@ -268,6 +310,15 @@ describe("a subscription", () => {
       { query },
     );
     await pass(60_000);
+    expect(fetch).toHaveBeenCalledTimes(3);
+  });
+
+  test("gives up on a server that takes long to refuse each connection", async () => {
+    const fetch = vi.fn(
+      () => new Promise((_, reject) => setTimeout(reject, 20_000, new TypeError("timed out"))),
+    );
+    start([], { query, fetch });
+    await pass(200_000);
     expect(fetch).toHaveBeenCalledTimes(3);
   });
 

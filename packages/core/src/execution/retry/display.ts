@@ -6,14 +6,14 @@ import type { Attempt } from "../attempt.ts";
 import { catchUp } from "./catch-up.ts";
 
 /** Decides which response is on show: the old one, until the new one has caught up or ended. */
-export function createDisplay(first: Attempt) {
-  let attempt = first;
-  let merger = first.assembler.merger();
+export function createDisplay(initial: Result) {
+  /** The attempt on show, and the merger of its response. There is none before a first result. */
+  let current: { attempt: Attempt; merger: Merger } | undefined;
   /** A newer response, and its progress in catching up. */
   let challenger: { merger: Merger; progress: Iterator<void> } | undefined;
   let hasReplaced = false;
   /** The latest snapshot, as the store gave it and as it was shown. */
-  let stored = first.snapshot();
+  let stored = initial;
   let shown = stored;
 
   function present(result: Result): Result {
@@ -23,27 +23,32 @@ export function createDisplay(first: Attempt) {
     return (shown = data === result.data ? result : amend(result, { data }));
   }
 
-  const take = () =>
-    merger === attempt.assembler.merger() ? attempt.snapshot() : merger.snapshot(true);
+  /** An attempt gets a new merger when its socket reconnects, or its subscription has an event. */
+  const shows = (attempt: Attempt): boolean => attempt.assembler.merger() === current?.merger;
+
+  function take(): Result {
+    if (!current) return initial;
+    return shows(current.attempt) ? current.attempt.snapshot() : current.merger.snapshot(true);
+  }
 
   function switchTo(next: Attempt): void {
     // Each event of a subscription stands alone, and so shares nothing with the last.
-    hasReplaced = !next.isSubscription() && (hasReplaced || merger !== next.assembler.merger());
-    attempt = next;
-    merger = next.assembler.merger();
+    hasReplaced = !next.isSubscription() && (hasReplaced || (!!current && !shows(next)));
+    current = { attempt: next, merger: next.assembler.merger() };
     challenger = undefined;
   }
 
   return {
+    shows,
     snapshot: (): Result => present(take()),
     isStale: (): boolean => take() !== stored,
 
     /** An attempt has changed. Returns whether it is now the one on show. */
     follow(next: Attempt): boolean {
       const nextMerger = next.assembler.merger();
-      if (nextMerger === merger) return true;
+      if (shows(next)) return true;
       if (nextMerger.isEmpty()) return false;
-      if (!next.isSubscription()) {
+      if (current && !next.isSubscription()) {
         if (challenger?.merger !== nextMerger) {
           challenger = { merger: nextMerger, progress: catchUp(take(), nextMerger) };
         }
@@ -56,15 +61,15 @@ export function createDisplay(first: Attempt) {
     /** An attempt has ended well. Gives the operation's last result. */
     end(next: Attempt, last: Promise<Result>): Promise<Result> {
       // A subscription that reconnects and ends with no further event ends with the one before.
-      if (next.assembler.merger().isEmpty())
-        return last.then(() => present(merger.snapshot(false)));
+      const before = next.assembler.merger().isEmpty() && current?.merger;
+      if (before) return last.then(() => present(before.snapshot(false)));
       switchTo(next);
       return last.then(present);
     },
 
     cut(): Result {
-      merger.cut();
-      return present(merger.snapshot(true));
+      current?.merger.cut();
+      return present(current?.merger.snapshot(true) ?? initial);
     },
   };
 }
