@@ -29,28 +29,27 @@ export function createArrivalCheck(query: DocumentNode) {
   const bodyOf = (node: Selection): Body | undefined =>
     node.kind === "FragmentSpread" ? definitions.get(node.name.value) : node;
 
-  /** `undefined` if nothing tells: all fields are deferred further, or may not apply. */
-  function hasFields(body: Body | undefined, value: unknown): boolean | undefined {
-    if (Array.isArray(value)) return value.every((item) => hasFields(body, item) !== false);
+  /** Whether a value has every field of a selection set that is sure to apply, and is not deferred. */
+  function isWhole(body: Body | undefined, value: unknown): boolean {
+    if (Array.isArray(value)) return value.every((item) => isWhole(body, item));
     if (!body?.selectionSet || !isFields(value)) return true;
-
-    let verdict: boolean | undefined;
-    let isUnsure = false;
-    for (const node of body.selectionSet.selections) {
-      if (findDefer(node)) continue;
-      const has = node.kind === "Field" ? hasField(node, value) : hasFields(bodyOf(node), value);
-      if (has) verdict = true;
-      else if (has === false && mayNotApply(node, value)) isUnsure = true;
-      else if (has === false) return false;
-    }
-    // Fields that may not apply are no proof either way, so it takes another field that has come.
-    return verdict ?? (isUnsure ? false : undefined);
+    return listFields(body, (node) => !mayNotApply(node, value)).every(
+      (field) => keyOf(field) in value && isWhole(field, value[keyOf(field)]),
+    );
   }
 
-  function hasField(node: Selection & { kind: "Field" }, object: Fields): boolean | undefined {
-    const key = (node.alias ?? node.name).value;
-    if (key === "__typename") return undefined;
-    return object[key] !== undefined && hasFields(node, object[key]) !== false;
+  /** The fields selected on an object, through the fragments that `applies` accepts. */
+  function listFields(body: Body | undefined, applies: (node: Selection) => boolean): Field[] {
+    // A set grows as it is read, and takes a fragment that is spread twice only once.
+    const nodes = new Set(body?.selectionSet?.selections);
+    const fields: Field[] = [];
+    for (const node of nodes) {
+      if (findDefer(node) || !applies(node)) continue;
+      if (node.kind !== "Field")
+        bodyOf(node)?.selectionSet?.selections.forEach((inner) => nodes.add(inner));
+      else if (keyOf(node) !== "__typename") fields.push(node);
+    }
+    return fields;
   }
 
   function mayNotApply(node: Selection, { __typename }: Fields): boolean {
@@ -63,7 +62,11 @@ export function createArrivalCheck(query: DocumentNode) {
     labels: [...deferred.keys()],
     hasArrived(label: string | undefined, object: unknown): boolean {
       const node = deferred.get(label);
-      return node !== undefined && hasFields(bodyOf(node), object) !== false;
+      if (!node || !isFields(object)) return false;
+      // If all of its fields may not apply, it is whole from the start. So one must have come too.
+      const fields = listFields(bodyOf(node), () => true);
+      const hasBegun = fields.length === 0 || fields.some((field) => keyOf(field) in object);
+      return hasBegun && isWhole(bodyOf(node), object);
     },
   };
 }
@@ -72,4 +75,10 @@ export function createArrivalCheck(query: DocumentNode) {
 interface Body {
   readonly selectionSet?: SelectionSet | undefined;
   readonly typeCondition?: { readonly name: { readonly value: string } } | undefined;
+}
+
+type Field = Extract<Selection, { kind: "Field" }>;
+
+function keyOf({ alias, name }: Field): string {
+  return (alias ?? name).value;
 }

@@ -21,8 +21,10 @@ export function createDefers(query: DocumentNode) {
     if (hasStates) {
       if (!pending.has(key)) return false;
       if (!delivered.has(key)) return true;
+      // It is both pending and delivered. With a label of its own, an earlier attempt delivered it.
       if (!isLocal) return !label;
     }
+    // Either there are no states, or only some of the unlabelled fragments here have arrived.
     return !hasArrived(label, valueAt(data, path));
   }
 
