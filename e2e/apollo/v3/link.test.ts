@@ -3,6 +3,7 @@ import { createIncrementalTransport } from "@tranche/apollo";
 import { ACCEPT } from "@tranche/core";
 import { replay, STREAMING_MODES, summarizeErrors } from "@tranche/e2e-support";
 import { describe, expect, test, vi } from "vitest";
+import { testConnections } from "../support/connections.ts";
 import { testEndings } from "../support/endings.ts";
 import { RECORDINGS } from "../support/recordings.ts";
 import { answerWith, multipart, startShop } from "../support/servers.ts";
@@ -165,3 +166,4 @@ test("a multipart subscription gives its events, then its protocol errors", asyn
 });
 
 testEndings(createClient, gql);
+testConnections(createClient, gql, ({ errors }) => errors ?? []);

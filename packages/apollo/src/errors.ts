@@ -23,13 +23,13 @@ export function toApolloError(error: AnyTransportError, response: Response | und
  * `errors`, and applications log in again or retry on that. Only 400 is left a result: it is how
  * servers report an invalid query.
  */
-export function throwIfRefused({ status, headers }: Response, result: Result): void {
-  if (!(status >= 300) || status === 400 || result.hasNext) return;
+export function findRefusal({ status, headers }: Response, result: Result): Error | undefined {
+  if (!(status >= 300) || status === 400) return undefined;
   // A mocked response may have no headers.
-  if (/graphql|multipart|event-stream/i.test(headers?.get("content-type") ?? "")) return;
+  if (/graphql|multipart|event-stream/i.test(headers?.get("content-type") ?? "")) return undefined;
   const { data, errors, extensions } = result;
   const error = new HttpError(status, headers, JSON.stringify({ errors, data, extensions }));
-  throw Object.assign(error, { partial: result });
+  return Object.assign(error, { partial: result });
 }
 
 /**

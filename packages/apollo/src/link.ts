@@ -11,7 +11,7 @@ import {
 import { withoutTypenames } from "./documents.ts";
 import { findHandler } from "./handler.ts";
 import type { IncrementalTransportOptions } from "./options.ts";
-import { interceptRequest } from "./request.ts";
+import { buildRequest } from "./request.ts";
 import { send } from "./send.ts";
 
 /** The terminating link: it sends an operation, and emits its merged results at Apollo's pace. */
@@ -23,14 +23,12 @@ export function createLink(options: IncrementalTransportOptions): ApolloLink {
         const encode = chooseEncoder(operation, plan);
         let stop: (() => void) | undefined;
 
-        const interception = interceptRequest(operation, plan, options, (request) => {
-          stop = send(request, { operation, plan, options, encode, observer });
-        }).subscribe({ error: (error) => observer.error(error) });
-
-        return () => {
-          interception.unsubscribe();
-          stop?.();
-        };
+        buildRequest(operation, plan, options, {
+          onRequest: (request) =>
+            (stop = send(request, { operation, plan, options, encode, observer })),
+          onError: (error) => observer.error(error),
+        });
+        return () => stop?.();
       }),
   );
 }

@@ -12,28 +12,30 @@ type HeaderFields = Record<string, string>;
 
 const isAccept = (name: string): boolean => name.toLowerCase() === "accept";
 
+/** What `HttpLink` gets in place of a response. Ending it so is far cheaper than aborting it. */
+const INTERCEPTED = /* @__PURE__ */ new Error("The request is sent by another link.");
+
 /**
- * Gives `onRequest` what `HttpLink` would send, with our Accept header. The installed `HttpLink`
- * builds it, so every option and context key means what it does there, in every version. The
- * observable emits nothing, and fails if the request cannot be built.
+ * What `HttpLink` would send, with our Accept header. The installed `HttpLink` builds it, so every
+ * option and context key means what it does there, in every version.
  */
-export function interceptRequest(
+export function buildRequest(
   operation: Operation,
   plan: Plan | undefined,
   options: IncrementalTransportOptions,
-  onRequest: (request: HttpRequest) => void,
-): Observable<unknown> {
+  callbacks: { onRequest(request: HttpRequest): void; onError(error: unknown): void },
+): void {
   function intercept(url: unknown, init?: RequestInit): Promise<never> {
     const others = Object.entries(init?.headers ?? {}).filter(([name]) => !isAccept(name));
     const accept = chooseAccept(operation, plan, options);
     const headers = { accept, ...Object.fromEntries(others) };
-    onRequest({ url: url as string, init: { ...init, headers } });
-    // `HttpLink` never gets a response to read.
-    return new Promise(() => {});
+    callbacks.onRequest({ url: url as string, init: { ...init, headers } });
+    return Promise.reject(INTERCEPTED);
   }
 
-  const link = new HttpLink({ ...options, fetch: intercept });
-  return link.request(operation, () => new Observable());
+  new HttpLink({ ...options, fetch: intercept })
+    .request(operation, () => new Observable())
+    .subscribe({ error: (error) => error === INTERCEPTED || callbacks.onError(error) });
 }
 
 function chooseAccept(

@@ -1,10 +1,16 @@
 import type { Operation } from "@apollo/client/core";
 import { print } from "@apollo/client/utilities";
-import { type ConnectRequest, isTransportError, type Plan, runOperation } from "@tranche/core";
+import {
+  type ConnectRequest,
+  isTransportError,
+  observeOperation,
+  type Plan,
+  type Result,
+} from "@tranche/core";
 import type { Chunk, Encoder } from "./chunk.ts";
 import {
+  findRefusal,
   mentionServerErrors,
-  throwIfRefused,
   toApolloError,
   toProtocolErrorsChunk,
 } from "./errors.ts";
@@ -33,7 +39,6 @@ export function send({ url, init }: HttpRequest, job: Job): () => void {
   const fetchSignal = context.fetchOptions?.signal ?? options.fetchOptions?.signal;
   /** Absent while the operation goes by `connect`. */
   let response: Response | undefined;
-  let isStopped = false;
 
   function request(): ConnectRequest {
     const { query, operationName, variables, extensions } = operation;
@@ -48,25 +53,22 @@ export function send({ url, init }: HttpRequest, job: Job): () => void {
     return response;
   }
 
-  const fetchOptions = { signal: fetchSignal };
-  const readOptions = { ...options, ...context.readOptions, fetchOptions, plan, url };
-  const execution = runOperation(
-    { operationType, request, http: () => fetchResponse },
-    readOptions,
-  );
+  // Apollo writes to its cache inside `observer.next`, which is the cost that core paces results by.
+  function next(result: Result): void {
+    const chunk = encode(result);
+    if (chunk) observer.next(chunk);
+  }
 
-  async function forward(): Promise<void> {
-    // Apollo writes to its cache inside `next`, which is the cost that core paces results by.
-    for await (const result of execution) {
-      if (response) throwIfRefused(response, result);
-      const chunk = encode(result);
-      if (chunk) observer.next(chunk);
-    }
-    observer.complete();
+  function end(last: Result, isNews: boolean): void {
+    const hasFailed = "error" in last;
+    const refusal = !hasFailed && response && findRefusal(response, last);
+    if (refusal) return fail(refusal);
+    if (isNews) next(last);
+    if (hasFailed) fail(last.error);
+    else observer.complete();
   }
 
   function fail(error: unknown): void {
-    if (isStopped) return;
     if (fetchSignal?.aborted) return observer.error(fetchSignal.reason ?? error);
     if (!isTransportError(error)) return observer.error(error);
     if (error.code === "PROTOCOL" && error.errors[0] && operationType === "subscription") {
@@ -77,10 +79,10 @@ export function send({ url, init }: HttpRequest, job: Job): () => void {
     observer.error(toApolloError(error, response));
   }
 
-  forward().catch(fail);
-
-  return () => {
-    isStopped = true;
-    execution.abort();
-  };
+  const fetchOptions = { signal: fetchSignal };
+  const readOptions = { ...options, ...context.readOptions, fetchOptions, plan, url };
+  return observeOperation({ operationType, request, http: () => fetchResponse }, readOptions, {
+    next,
+    end,
+  });
 }
