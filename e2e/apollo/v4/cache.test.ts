@@ -1,7 +1,10 @@
 // Cases that stock Apollo gets wrong, so they are checked against the right value instead.
 
-import { gql, InMemoryCache } from "@apollo/client";
-import { expect, test } from "vitest";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { gql, InMemoryCache, Scalar } from "@apollo/client";
+import { offsetLimitPagination, relayStylePagination } from "@apollo/client/utilities";
+import { describe, expect, test, vi } from "vitest";
+import { IS_NEWEST } from "../support/matrix.ts";
 import { answerWith, multipart, openMultipart } from "../support/servers.ts";
 import { watch } from "../support/watch.ts";
 import { createClient } from "./client.ts";
@@ -145,4 +148,201 @@ test("a burst of items is one cache write, not one each", async () => {
   ).settled();
   expect(data.words).toEqual(words);
   expect(writes).toBe(2);
+});
+
+/** A client whose one response the test sends by hand. Each step returns once it has been shown. */
+function createManualClient(cacheOptions) {
+  const { response, send } = openMultipart();
+  const cache = new InMemoryCache(cacheOptions);
+  const client = createClient({ fetch: answerWith(response), coalesce: false }, { cache });
+  return { client, cache, step: (payload) => (send(payload), nextTurn()) };
+}
+const book = (id, fields) => ({ __typename: "Book", id, ...fields });
+const items = (path, ...list) => ({ incremental: [{ path, items: list }], hasNext: true });
+const END = { hasNext: false };
+
+test("a read function applies once to what is shown, and never to what is stored", async () => {
+  const price = { read: (cents) => cents / 100 };
+  const { client, cache, step } = createManualClient({
+    typePolicies: { Book: { fields: { price } } },
+  });
+  const query = gql("{ book { id price ... @defer { title } ... @defer { blurb } } }");
+  const watcher = watch(client.watchQuery({ query }));
+  await step({ data: { book: book("a", { price: 1200 }) }, hasNext: true });
+  await step({ incremental: [{ path: ["book"], data: { title: "A" } }], hasNext: true });
+  await step({ incremental: [{ path: ["book"], data: { blurb: "B" } }], hasNext: false });
+  expect(watcher.seen.slice(1).map(({ data }) => data.book.price)).toEqual([12, 12, 12]);
+  expect(cache.extract()["Book:a"].price).toBe(1200);
+});
+
+test("a connection's second page never repeats the first, even while it streams", async () => {
+  const typePolicies = { Query: { fields: { feed: relayStylePagination() } } };
+  const { client, step } = createManualClient({ typePolicies });
+  const query = gql(`query ($after: String) {
+    feed(after: $after) { edges @stream(initialCount: 1) { cursor node { id } } } }`);
+  const edge = (id) => ({ __typename: "Edge", cursor: id, node: book(id) });
+  const feed = (...list) => ({ feed: { __typename: "Feed", edges: list.map(edge) } });
+  client.writeQuery({ query, data: feed("a", "b", "c") });
+  const observable = client.watchQuery({ query });
+  const watcher = watch(observable);
+
+  const fetched = observable.fetchMore({ variables: { after: "c" } });
+  await step({ data: feed("d"), hasNext: true });
+  await step(items(["feed", "edges", 1], edge("e")));
+  await step(END);
+  await fetched;
+  const pages = watcher.seen.map(({ data }) =>
+    data.feed.edges.map(({ cursor }) => cursor).join(""),
+  );
+  expect([...new Set(pages)]).toEqual(["abc", "abcd", "abcde"]);
+});
+
+test("a page that streams under network-only hides none of the pages before it", async () => {
+  const typePolicies = { Query: { fields: { books: offsetLimitPagination() } } };
+  const { client, step } = createManualClient({ typePolicies });
+  const query = gql(
+    "query ($offset: Int) { books(offset: $offset) @stream(initialCount: 1) { id } }",
+  );
+  client.writeQuery({ query, variables: { offset: 0 }, data: { books: [book("a"), book("b")] } });
+  const options = { query, variables: { offset: 2 }, fetchPolicy: "network-only" };
+  const watcher = watch(client.watchQuery(options));
+  await step({ data: { books: [book("c")] }, hasNext: true });
+  await step(items(["books", 1], book("d")));
+  await step(END);
+  expect(watcher.seen.slice(1).map(({ data }) => ids(data.books).join(""))).toEqual([
+    "abc",
+    "abcd",
+    "abcd",
+  ]);
+});
+
+describe("while a list streams", () => {
+  const query = gql("{ books @stream(initialCount: 1) { id author { id } } }");
+  const byAnn = (id) => book(id, { author: { __typename: "Author", id: "ann" } });
+
+  async function start(watchers = 1) {
+    const manual = createManualClient();
+    const options = { query, fetchPolicy: "network-only" };
+    for (let count = 0; count < watchers; count++) watch(manual.client.watchQuery(options));
+    await manual.step({ data: { books: [byAnn("a")] }, hasNext: true });
+    return manual;
+  }
+  async function finish({ client, step }) {
+    await step(items(["books", 1], byAnn("b")));
+    await step(END);
+    return client.readQuery({ query }).books;
+  }
+
+  test("a collected entity comes back with the next item that needs it", async () => {
+    const manual = await start();
+    manual.cache.modify({ fields: { books: () => [] } });
+    expect(manual.cache.gc()).toContain("Author:ann");
+    expect(await finish(manual)).toEqual([byAnn("b")]);
+  });
+
+  test("a cache that is restored gets all of it again", async () => {
+    const manual = await start();
+    manual.cache.restore({});
+    expect(await finish(manual)).toEqual([byAnn("a"), byAnn("b")]);
+  });
+
+  test("two watchers that share the request write each item once", async () => {
+    expect(await finish(await start(2))).toEqual([byAnn("a"), byAnn("b")]);
+  });
+});
+
+test("a key field that is deferred delays the write, and fails nothing", async () => {
+  const { client, cache, step } = createManualClient({
+    typePolicies: { Book: { keyFields: ["isbn"] } },
+  });
+  const watcher = watch(client.watchQuery({ query: gql("{ book { id ... @defer { isbn } } }") }));
+  await step({ data: { book: book("a") }, hasNext: true });
+  expect(watcher.seen.at(-1)).toMatchObject({ data: { book: book("a") }, dataState: "streaming" });
+  await step({ incremental: [{ path: ["book"], data: { isbn: "1" } }], hasNext: false });
+  expect(cache.extract().ROOT_QUERY.book).toEqual({ __ref: 'Book:{"isbn":"1"}' });
+});
+
+test("a merge function that always throws fails the query", async () => {
+  const merge = () => JSON.parse("{");
+  const { client, step } = createManualClient({
+    typePolicies: { Query: { fields: { words: { merge } } } },
+  });
+  const watcher = watch(client.watchQuery({ query: gql("{ words @stream }") }));
+  await step({ data: { words: [] }, hasNext: true });
+  await step(END);
+  expect((await watcher.settled()).error).toBeInstanceOf(SyntaxError);
+});
+
+test("a list that only holds a stream keeps no cached tail", async () => {
+  const { client, step } = createManualClient();
+  const query = gql("{ shelf { id tags @stream } }");
+  const shelf = (...list) => ({ shelf: list.map((id) => book(id, { tags: [] })) });
+  client.writeQuery({ query, data: shelf("a", "b") });
+  watch(client.watchQuery({ query, fetchPolicy: "network-only" }));
+  await step({ data: shelf("b"), hasNext: true });
+  await step(END);
+  expect(client.readQuery({ query })).toEqual(shelf("b"));
+});
+
+test.runIf(IS_NEWEST)(
+  "a custom scalar that the cache parses is not taken for an edit",
+  async () => {
+    const { client, cache, step } = createManualClient({
+      scalars: {
+        Day: new Scalar({ parse: (text) => new Date(text), serialize: (date) => date.toJSON() }),
+      },
+      typePolicies: { Book: { fields: { reprints: { scalar: "[Day]" } } } },
+    });
+    const days = ["2001", "2002", "2003"].map((year) => new Date(year));
+    const watcher = watch(client.watchQuery({ query: gql("{ book { id reprints @stream } }") }));
+    await step({ data: { book: book("a", { reprints: days.slice(0, 2) }) }, hasNext: true });
+    cache.modify({ id: "Book:a", fields: { reprints: (list) => list.slice(1) } });
+    await step(items(["book", "reprints", 2], days[2]));
+    await step(END);
+    expect((await watcher.settled()).data.book.reprints).toEqual(days.slice(1));
+  },
+);
+
+test("a deferred mutation's merge function appends once", async () => {
+  const merge = (existing = [], incoming) => [...existing, ...incoming];
+  const { client, cache, step } = createManualClient({
+    typePolicies: { Book: { fields: { tags: { merge } } } },
+  });
+  const mutated = client.mutate({
+    mutation: gql("mutation { tag { id tags ... @defer { title } } }"),
+  });
+  await step({ data: { tag: book("a", { tags: ["new"] }) }, hasNext: true });
+  await step({ incremental: [{ path: ["tag"], data: { title: "A" } }], hasNext: false });
+  await mutated;
+  expect(cache.extract()["Book:a"]).toEqual(book("a", { tags: ["new"], title: "A" }));
+});
+
+test("what fetchMore's updateQuery returns is written as it is, for each result", async () => {
+  const { client, step } = createManualClient();
+  const query = gql("query ($page: Int) { words(page: $page) @stream(initialCount: 1) }");
+  client.writeQuery({ query, data: { words: ["a"] } });
+  const observable = client.watchQuery({ query });
+  watch(observable);
+  const updateQuery = vi.fn((previous, { fetchMoreResult }) => ({
+    words: [...new Set([...previous.words, ...fetchMoreResult.words])],
+  }));
+  const fetched = observable.fetchMore({ variables: { page: 2 }, updateQuery });
+  await step({ data: { words: ["b"] }, hasNext: true });
+  await step({ ...items(["words", 1], "c"), hasNext: false });
+  await fetched;
+  expect(updateQuery).toHaveBeenCalledTimes(2);
+  expect(client.readQuery({ query }).words).toEqual(["a", "b", "c"]);
+});
+
+test("a mutation's refetchQueries runs for each result, and can wait for the last", async () => {
+  const { client, step } = createManualClient();
+  const states = [];
+  const mutated = client.mutate({
+    mutation: gql("mutation { a ... @defer { b } }"),
+    refetchQueries: ({ dataState }) => (states.push(dataState), []),
+  });
+  await step({ data: { a: 1 }, hasNext: true });
+  await step({ incremental: [{ path: [], data: { b: 2 } }], hasNext: false });
+  await mutated;
+  expect(states).toEqual(["streaming", "complete"]);
 });

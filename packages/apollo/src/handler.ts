@@ -2,7 +2,7 @@
 
 import type { ApolloClient, DocumentNode, Operation } from "@apollo/client/core";
 import { continues, fragmentChanges, type GraphQLFormattedError, type Path } from "@tranche/core";
-import { redirectWrite, type Write } from "./cache/internals.ts";
+import { redirectWrite, STREAM_INFO, type Write } from "./cache/internals.ts";
 import { createResultWriter } from "./cache/writer.ts";
 import { type Chunk, isIncrementalChunk, SOURCE, type Source, toPlainChunk } from "./chunk.ts";
 import { createDefers } from "./defers.ts";
@@ -20,7 +20,6 @@ export type IncrementalHandler = ConstructorParameters<typeof ApolloClient>[0] e
   : never;
 
 const OURS = Symbol.for("tranche.apollo.handler");
-const STREAM_INFO = Symbol.for("apollo.result.streamInfo");
 /** What only a server's own payloads have. */
 const PAYLOAD_KEYS = ["incremental", "pending", "completed", "path"];
 
@@ -56,6 +55,7 @@ function startRequest({ query }: { query: DocumentNode }) {
   let streams = createStreams();
   let errors: readonly GraphQLFormattedError[] = [];
   let previous: Source | undefined;
+  /** The data of the latest result, and `undefined` before the first. */
   let shown: Chunk["data"];
   /** What was on show when a link, such as `RetryLink`, began the operation again. */
   let earlier: Chunk["data"];
@@ -81,14 +81,20 @@ function startRequest({ query }: { query: DocumentNode }) {
     }
     const chunk = decode(given);
     const { data, extensions, hasNext = false, [SOURCE]: source } = chunk;
+    request.hasNext = hasNext;
+    // A response in one piece is written as any other query's.
+    if (shown === undefined && !hasNext) {
+      defers.update([], chunk);
+      return toPlainChunk({ data, errors: chunk.errors ?? [], extensions });
+    }
+
     const replaces = follow(source);
     const changes = source ? fragmentChanges(previous?.result, source.result) : [];
     previous = source;
     if (chunk.errors) errors = [...errors, ...chunk.errors];
 
     const ended = streams.update(changes, hasNext);
-    // Always a new object, because it is the key by which Apollo's write finds ours.
-    shown = data && { ...data };
+    shown = data ?? null;
     if (data && earlier && hasNext) {
       const growing = new Set(streams.listOpen().map(({ path }) => valueAt(data, path)));
       shown = fillFields(data, earlier, growing);
@@ -96,23 +102,20 @@ function startRequest({ query }: { query: DocumentNode }) {
     streams.measure(shown);
     defers.update(changes, { data: shown, hasNext });
 
-    const streamInfo = streams.createTrie();
-    Object.assign(request, { hasNext, streamInfo });
-    const result = toPlainChunk({ data: shown, errors, extensions });
+    const trie = (request.streamInfo = streams.createTrie());
     // A new reference each time also tells Apollo 4.1 and 4.2 to write data that is unchanged.
-    if (streamInfo || hasNext) {
-      result.extensions = { ...extensions, [STREAM_INFO]: { deref: () => streamInfo } };
-    }
-    if (shown) {
-      const write = prepareWrite({ hasNext, replaces }, objectsAbove(shown, ended));
-      redirectWrite(shown, hasNext ? thenShowCache(write, result) : write);
-    }
+    const streamInfo = { deref: () => trie };
+    const result = toPlainChunk({ data: data && shown, errors });
+    result.extensions = { ...extensions, [STREAM_INFO]: streamInfo };
+    const write = prepareWrite({ hasNext, replaces }, objectsAbove(shown, ended));
+    redirectWrite(streamInfo, hasNext ? thenShowCache(write, result) : write);
     return result;
   }
 
   const request = {
     handle,
     hasNext: true,
+    streamInfo: undefined as object | undefined,
     // Apollo 4.3 hides cached data that this response has yet to confirm. Since 4.3.4 it asks so:
     tracksPending: true,
     isDeferPending: (path?: Path, label?: string) => defers.isPending(path, label),

@@ -3,7 +3,7 @@ import type { Path } from "@tranche/core";
 /** An object of a result, or of the cache's store. */
 export type Fields = Record<string, unknown>;
 
-/** Whether a value is a plain object, as opposed to a list or a parsed scalar such as a `Date`. */
+/** Whether a value is an object, as opposed to a list or a built-in such as a `Date`. */
 export function isFields(value: unknown): value is Fields {
   return Object.prototype.toString.call(value) === "[object Object]";
 }

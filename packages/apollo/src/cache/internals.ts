@@ -4,6 +4,9 @@ import { type DocumentNode, InMemoryCache } from "@apollo/client/core";
 import type { Path } from "@tranche/core";
 import type { Fields } from "../values.ts";
 
+/** Where a result's `extensions` take a weak reference to its streams' details to the cache. */
+export const STREAM_INFO: unique symbol = Symbol.for("apollo.result.streamInfo");
+
 /** The normalized entities, below any optimistic layers and before any `read` function. */
 export interface Store {
   has(id: string): boolean;
@@ -19,20 +22,24 @@ export interface Store {
 
 /** The merge functions that apply within one entity, nested as its fields are. */
 export interface MergeTree {
-  map: Map<unknown, MergeTree>;
+  map: Map<string | number, MergeTree>;
   info?: {
     typename: string | undefined;
     field: { name: { value: string } };
-    merge: (existing: unknown, incoming: unknown, options: { existingData: unknown }) => unknown;
+    merge: (
+      existing: unknown,
+      incoming: unknown,
+      options: { existingData?: unknown[]; streamFieldInfo?: object },
+    ) => unknown;
   };
 }
 
 export interface WriteOptions {
   query: DocumentNode;
   variables?: Fields;
-  result: object;
   dataId?: string;
   overwrite?: boolean;
+  extensions?: { [STREAM_INFO]?: object };
 }
 
 /** Normalizes a result, runs merge functions, and puts each entity into the store. */
@@ -51,14 +58,14 @@ const writes = new WeakMap<object, Write>();
 let isInstalled = false;
 
 /**
- * Has `write` do the work when Apollo writes this very `data` object to an `InMemoryCache`.
+ * Has `write` do the work when Apollo writes the result with this `STREAM_INFO` to the cache.
  *
  * Apollo gives a handler no cache, only a reading of it, in which `read` functions, other pages and
  * optimistic updates look like stored data. And a response that Next.js replays never passes our
  * link. So the one place to meet the cache is its writer's prototype. Other writes pass untouched.
  */
-export function redirectWrite(data: object, write: Write): void {
-  writes.set(data, write);
+export function redirectWrite(streamInfo: object, write: Write): void {
+  writes.set(streamInfo, write);
   if (isInstalled) return;
   isInstalled = true;
 
@@ -66,8 +73,14 @@ export function redirectWrite(data: object, write: Write): void {
   // oxlint-disable-next-line typescript/unbound-method -- It is called with `this` below.
   const { writeToStore } = prototype;
   prototype.writeToStore = function (store, options) {
-    const redirected = writes.get(options.result);
-    writes.delete(options.result);
-    return redirected ? redirected(this, store, options) : writeToStore.call(this, store, options);
+    const key = options.extensions?.[STREAM_INFO] as object;
+    const redirected = writes.get(key);
+    // `fetchMore` passes the extensions to `updateQuery` too, whose data is the user's own.
+    if (!redirected || "returnPartialData" in options) {
+      return writeToStore.call(this, store, options);
+    }
+    // `redirected` calls this method in turn, and that call must reach Apollo's own.
+    writes.delete(key);
+    return redirected(this, store, options);
   };
 }

@@ -1,5 +1,5 @@
 import { equal } from "@wry/equality";
-import { type Fields, idOf, isFields, isSameObject } from "../values.ts";
+import { type Fields, idOf, isSameObject } from "../values.ts";
 
 /**
  * A three-way merge of one stored value. The response has changed it from `before` to `after`, and
@@ -81,7 +81,7 @@ function itemOf({ item }: { item: unknown }): unknown {
 
 /** For each item, the index of the one in `earlier` that it is a version of. None is used twice. */
 function findOrigins(items: unknown[], earlier: unknown[]): (number | undefined)[] {
-  const groupOf = (item: unknown) => (isFields(item) ? idOf(item) : Array.isArray(item) || item);
+  const groupOf = (item: unknown) => (typeof item === "object" ? idOf(item) : item);
   const groups = new Map<unknown, Set<number>>();
   earlier.forEach((item, at) => {
     const group = groupOf(item);

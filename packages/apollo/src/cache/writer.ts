@@ -1,10 +1,10 @@
 // The rule: each result is written as if it were the operation's only one, onto the cache as it was
 // before the operation, and the edits made since are kept. Nothing that was read is ever written.
 
-import type { InMemoryCache } from "@apollo/client/core";
-import { type Fields, idOf, keyOf } from "../values.ts";
-import type { MergeTree, Store, StoreWriter, Write } from "./internals.ts";
+import { type Fields, keyOf } from "../values.ts";
+import type { Store, StoreWriter, Write } from "./internals.ts";
 import { createJournal, type Journal, type Step } from "./journal.ts";
+import { limitPadding } from "./padding.ts";
 
 /** The reference that each object of a result was stored under, for each of its selection sets. */
 type References = WeakMap<object, Map<object, Fields>>;
@@ -74,7 +74,7 @@ function write(
       return stored;
     },
     applyMerges(tree, existing, incoming, context) {
-      guardPages(tree, writer.cache, false);
+      limitPadding(tree, incoming, writer.cache);
       const { overwrite } = options;
       return writer.applyMerges(tree, existing, incoming, { ...context, overwrite });
     },
@@ -99,23 +99,4 @@ function parseScalars(store: Store, entity: Fields): Fields {
   return (
     store.coerceStoreObject?.(entity, (scalar, value) => scalar.coerceToParsed(value)) ?? entity
   );
-}
-
-/**
- * Apollo pads a streaming list with the rest of the cached one. Inside a field that has a merge
- * function, such as a connection, the cached list may be other pages, which would then repeat. So
- * there a list is padded only if it starts with the same item.
- */
-function guardPages({ map, info }: MergeTree, cache: InMemoryCache, isInMerge: boolean): void {
-  for (const child of map.values()) guardPages(child, cache, isInMerge || Boolean(info));
-  if (!info || !isInMerge) return;
-  const { typename, field, merge } = info;
-  if (cache.policies.getMergeFunction(typename, field.name.value, undefined)) return;
-
-  info.merge = (existing, incoming, options) => {
-    if (!Array.isArray(incoming)) return merge(existing, incoming, options);
-    const id = idOf(incoming[0]);
-    const isSamePage = id && id === idOf((options.existingData as unknown[] | undefined)?.[0]);
-    return isSamePage ? merge(existing, incoming, options) : incoming;
-  };
 }
