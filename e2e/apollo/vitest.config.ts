@@ -16,17 +16,21 @@ function useApollo(installedAs: string): Plugin {
   };
 }
 
-function project(version: string, installedAs: string, files: string) {
+function project(version: string, installedAs: string, files: string, exclude: string[] = []) {
   return mergeConfig(base, {
     plugins: [useApollo(installedAs)],
     test: {
       name: `v${version}`,
       isolate: false,
       include: [`${files}.test.ts`],
+      exclude,
       provide: { apolloVersion: version, isNewest: installedAs === "@apollo/client" },
     },
   });
 }
+
+/** Node loads Apollo's React integration itself, so that package always meets the newest version. */
+const NEWEST_ONLY = ["v4/server-rendering.test.ts"];
 
 export default defineConfig({
   test: {
@@ -37,8 +41,8 @@ export default defineConfig({
       project("4.3", "@apollo/client", "v4/*"),
       // The handler interface changed again within 4.3.
       project("4.3.0", "apollo-4.3.0", "v4/side-by-side"),
-      project("4.2", "apollo-4.2", "v4/*"),
-      project("4.1", "apollo-4.1", "v4/*"),
+      project("4.2", "apollo-4.2", "v4/*", NEWEST_ONLY),
+      project("4.1", "apollo-4.1", "v4/*", NEWEST_ONLY),
       project("3.14", "apollo-3.14", "v3/*"),
     ],
   },
