@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bundle, COSTS, weigh } from "./src/core/sizes.ts";
+import { COSTS, weigh } from "./src/core/sizes.ts";
 
 test.each(COSTS.filter(({ ceiling }) => ceiling))("$name at most $ceiling bytes", async (cost) => {
   expect(await weigh(cost)).toBeLessThanOrEqual(cost.ceiling);

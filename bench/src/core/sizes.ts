@@ -76,9 +76,11 @@ export const sizeRow: Row = {
   async run() {
     const figures = COSTS.map(async (cost): Promise<Figure> => {
       const { name: label, ceiling, aim } = cost;
-      const targets = ceiling &&
-        aim && { must: { atMost: ceiling / 1000 }, aim: { atMost: aim / 1000 } };
-      return { label, value: (await weigh(cost)) / 1000, unit: "kB", ...(targets || {}) };
+      const targets =
+        ceiling && aim
+          ? { must: { atMost: ceiling / 1000 }, aim: { atMost: aim / 1000 } }
+          : undefined;
+      return { label, value: (await weigh(cost)) / 1000, unit: "kB", ...targets };
     });
     return { figures: await Promise.all(figures), timings: [] };
   },

@@ -69,7 +69,7 @@ const forEachClient: Record<string, (client: ClientName) => Promise<unknown>> = 
 const failureOf = (options: object) =>
   executeQuery({ ...request, ...options })
     .final()
-    .catch((error: TransportError) => ({ ...error, cause: `${error.cause}` }));
+    .catch((error: TransportError) => Object.assign({}, error, { cause: String(error.cause) }));
 
 const forCore: Record<string, () => Promise<unknown>> = {
   errorPage() {
@@ -84,7 +84,7 @@ const forCore: Record<string, () => Promise<unknown>> = {
       signal: own.signal,
       fetchOptions: { signal: forFetch.signal },
     });
-    return { ...error, wasAborted: wasAborted() };
+    return Object.assign(error, { wasAborted: wasAborted() });
   },
   async fragments() {
     replyWith(streamed);

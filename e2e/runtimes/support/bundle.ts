@@ -8,9 +8,12 @@ export function replaceModules(sources: Record<string, string>): Plugin {
   const filter = new RegExp(`(${Object.keys(sources).join("|")})$`);
   return {
     name: "replace-modules",
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter }, ({ path }) => ({ path: filter.exec(path)![1], namespace: "replaced" }));
-      onLoad({ filter, namespace: "replaced" }, ({ path }) => ({ contents: sources[path] }));
+    setup(build) {
+      build.onResolve({ filter }, ({ path }) => ({
+        path: filter.exec(path)![1],
+        namespace: "replaced",
+      }));
+      build.onLoad({ filter, namespace: "replaced" }, ({ path }) => ({ contents: sources[path] }));
     },
   };
 }

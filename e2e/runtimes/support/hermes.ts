@@ -31,8 +31,8 @@ function compile(source: string, filename: string): string {
 /** React Native's own sources are Flow, which esbuild cannot read. */
 const flow: Plugin = {
   name: "flow",
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /node_modules[\\/]react-native[\\/]/ }, ({ path }) => ({
+  setup: (build) =>
+    build.onLoad({ filter: /node_modules[\\/]react-native[\\/]/ }, ({ path }) => ({
       contents: compile(readFileSync(path, "utf8"), path),
     })),
 };

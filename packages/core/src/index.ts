@@ -27,7 +27,7 @@ export type { Payloads } from "./execution/iterable-source.ts";
 export { readPayloads } from "./execution/read-payloads.ts";
 export { backoff, type BackoffOptions, isTransient } from "./execution/retry/backoff.ts";
 export { observeOperation } from "./execution/observe-operation.ts";
-export { type Operation, runOperation } from "./execution/operation.ts";
+export type { Operation } from "./execution/operation.ts";
 export type { Observer } from "./execution/publisher.ts";
 export type {
   Connect,

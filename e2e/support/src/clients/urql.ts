@@ -13,11 +13,12 @@ export function urqlWith(createCache: () => Exchange): Client {
     });
     const results = client[type](query, variables);
 
-    return results.subscribe(({ data, error, hasNext, stale }) => {
+    const subscription = results.subscribe(({ data, error, hasNext, stale }) => {
       // A subscription's failure is a result of its own, and takes no event off the screen.
       if (!(error?.networkError && type === "subscription")) screen.show(data);
       screen.report(error?.graphQLErrors ?? []);
       if (!hasNext && !stale) screen.end(error?.networkError);
-    }).unsubscribe;
+    });
+    return () => subscription.unsubscribe();
   };
 }

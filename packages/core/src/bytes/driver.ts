@@ -52,11 +52,14 @@ type Timer = ReturnType<typeof setTimeout> | undefined;
 // Releasing a broken stream rejects with the error that its read has already reported.
 const ignore = (): void => {};
 
-export function checkOptions({ idleTimeoutMs, totalTimeoutMs, limits }: PartOptions): void {
-  checkAmounts({ idleTimeoutMs, totalTimeoutMs, ...limits });
-}
-
 export type Driver = ReturnType<typeof createDriver>;
+
+/** Applies the total timeout by the clock: a source that never waits never lets a timer fire. */
+export function stopIfOverdue(driver: Driver, { totalTimeoutMs }: PartOptions): void {
+  if (totalTimeoutMs && driver.progress().elapsedMs > totalTimeoutMs) {
+    driver.stop(new TotalTimeoutError(totalTimeoutMs));
+  }
+}
 
 /**
  * Owns all that is asynchronous about one response: its reader, the timers and the abort signals.
@@ -65,7 +68,7 @@ export type Driver = ReturnType<typeof createDriver>;
 export function createDriver(options: PartOptions, onStop?: (error: unknown) => void) {
   const { onProgress, totalTimeoutMs = 0 } = options;
   let { idleTimeoutMs = DEFAULT_IDLE_TIMEOUT_MS } = options;
-  checkOptions(options);
+  checkAmounts({ idleTimeoutMs, totalTimeoutMs, ...options.limits });
   // `fetch` is given a signal of ours, so one among its options counts here.
   const signals = [
     options.signal,
@@ -122,10 +125,6 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
 
   function throwIfStopped(): void {
     stopIfAborted();
-    // A source that always has a payload at hand never lets the timer fire.
-    if (totalTimer && progress().elapsedMs > totalTimeoutMs) {
-      stop(new TotalTimeoutError(totalTimeoutMs));
-    }
     if (stoppedBy) throw stoppedBy;
   }
 

@@ -15,14 +15,14 @@ function removeCodecs() {
 }
 afterEach(() => vi.unstubAllGlobals());
 
-test("UTF-8 is the same without TextEncoder and TextDecoder", () => {
+test("UTF-8 is the same without TextEncoder and TextDecoder", async () => {
   removeCodecs();
   const check = (text) => {
     const bytes = encoder.encode(text);
     expect(Buffer.compare(encodeUtf8(text), bytes)).toBe(0);
     expect(decodeUtf8(bytes)).toBe(decoder.decode(bytes));
   };
-  fc.assert(fc.property(texts, check), property(300));
+  await fc.assert(fc.property(texts, check), property(300));
   check("a注".repeat(100_000));
 });
 
@@ -31,11 +31,11 @@ test("without TextDecoder, bad bytes do not cost the text around them", () => {
   expect(decodeUtf8(Uint8Array.of(0xa9, 97, 0xc3, 0xa9, 98, 0xe6, 0xb3))).toBe("\ufffdaéb\ufffd");
 });
 
-test("a view decodes each line of a chunk as if it stood alone", () => {
+test("a view decodes each line of a chunk as if it stood alone", async () => {
   const junk = fc.constantFrom([0x80], [0xe6, 0xb3], [0xf0], [0xff]);
   const valid = texts.map((text) => [...encoder.encode(text)]);
   const chunks = fc.array(fc.oneof(valid, valid, junk)).map((all) => Uint8Array.from(all.flat()));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(chunks, { maxLength: 3 }), (body) => {
       const view = createChunkView();
       for (const chunk of body) {

@@ -1,4 +1,4 @@
-import { createDriver, DEFAULT_IDLE_TIMEOUT_MS } from "../bytes/driver.ts";
+import { createDriver, DEFAULT_IDLE_TIMEOUT_MS, stopIfOverdue } from "../bytes/driver.ts";
 import { notify } from "../callbacks.ts";
 import type { Emit } from "../events.ts";
 import { enforce, resolveLimits } from "../limits.ts";
@@ -50,6 +50,7 @@ export function createAttempt(open: OpenSource, options: ReadResultsOptions, emi
 
     for (let count = 0; ; source.acknowledge?.(driver.progress().bytes)) {
       adjustLimits();
+      stopIfOverdue(driver, options);
       const { payloads, isLast, isAnswer, isRestart } = await source.read();
       let left = payloads.length;
       for (const [payload, bytes] of payloads) {

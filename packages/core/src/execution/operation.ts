@@ -1,7 +1,6 @@
 import type { OperationType } from "../events.ts";
 import type { Send } from "../http/request.ts";
 import { openHttpSource } from "../http/source.ts";
-import { createExecution } from "./execution.ts";
 import { openIterableSource, toErrorResult } from "./iterable-source.ts";
 import type { OpenSource } from "./payload-source.ts";
 import { readSource } from "./read-source.ts";
@@ -56,15 +55,4 @@ export function readOperation(
 function omitAbsent(request: ConnectRequest): ConnectRequest {
   const entries = Object.entries(request).filter(([, value]) => value != null);
   return Object.fromEntries(entries) as unknown as ConnectRequest;
-}
-
-/** An operation as an `Execution`. */
-export function runOperation(
-  operation: Operation,
-  options: ReadResultsOptions & ConnectionOptions,
-) {
-  return createExecution<Record<string, unknown>>(
-    readOperation(operation, options),
-    () => options.coalesce ?? true,
-  );
 }

@@ -122,7 +122,7 @@ test.each(
   }),
 )("%s closes the source", async (_name, [steps, code, act]) => {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
-  const payloads = source(FIRST, ...steps);
+  const payloads = source(FIRST, ...[steps].flat());
   const execution = readPayloads(payloads);
   await settle();
   act?.(execution);

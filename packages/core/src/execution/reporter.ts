@@ -1,7 +1,7 @@
-import { checkOptions } from "../bytes/driver.ts";
 import { notify } from "../callbacks.ts";
 import { isTransportError } from "../errors.ts";
 import type { Emit, EventDetail, OperationType } from "../events.ts";
+import { checkAmounts } from "../limits.ts";
 import type { Reading } from "./attempt.ts";
 import type { ReadResultsOptions } from "./types.ts";
 
@@ -11,7 +11,7 @@ export function withEvents(
   operationType: OperationType | undefined,
   read: (emit: Emit) => Reading,
 ): Reading {
-  const { onEvent, plan, url, operationName } = options;
+  const { onEvent, plan, url, operationName, idleTimeoutMs, totalTimeoutMs, limits } = options;
   if (!onEvent) return read(undefined);
   // Shared by every copy of this package, since they may share a listener.
   const counters = globalThis as Record<symbol, number | undefined>;
@@ -29,7 +29,7 @@ export function withEvents(
 
   // A listener may abort at the start, which it can only do safely before the reading exists. An
   // operation with bad options never starts.
-  checkOptions(options);
+  checkAmounts({ idleTimeoutMs, totalTimeoutMs, ...limits });
   emit({
     type: "operation.start",
     operationName: operationName ?? plan?.operationName,

@@ -19,7 +19,7 @@ function createChannel() {
   const decode = createChangeDecoder();
   const channel = {
     length: 0,
-    send(result) {
+    send: (result) => {
       const changes = encode(result);
       const text = JSON.stringify(changes);
       assert.deepStrictEqual(JSON.parse(text), changes);

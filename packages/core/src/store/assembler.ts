@@ -120,14 +120,14 @@ export function createAssembler(
     },
 
     /** After a failure: the result so far, in which whatever was pending has failed. */
-    cut(): Result {
+    cut: (): Result => {
       // It calls the user's `matchesType`, which may be the very thing that failed.
       notify(merger.cut);
       return merger.snapshot(true);
     },
 
     /** The result so far, while the source is open. */
-    snapshot(): Result {
+    snapshot: (): Result => {
       // With no end marker only the close can end a result, unless the query leaves nothing to come.
       const isWhole =
         promisesMore === undefined && !isSubscription && plan?.isIncremental === false;

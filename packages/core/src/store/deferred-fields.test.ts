@@ -26,7 +26,7 @@ describe.each([
     send({ path: ["v"], data }),
   ];
 
-  test.each(VALUES)("%s is shown at once", (_kind, field, v) => {
+  test.each(VALUES)("%s is shown at once", (_kind, field: string, v) => {
     const plan = createPlan(`{ ${field} rows { id ${field} } }`);
     const statesAfter = (count) =>
       mergeWith(plan, ...payloadsOf(v).slice(0, count))

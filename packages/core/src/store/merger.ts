@@ -90,9 +90,7 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
     },
 
     /** The transport failed. */
-    cut(): void {
-      tracker?.end([], true);
-    },
+    cut: (): void => tracker?.end([], true),
 
     /** The result so far: the same object as last time if nothing has changed. */
     snapshot(hasNext: boolean): Result {

@@ -1,4 +1,4 @@
-import { createDriver } from "../../bytes/driver.ts";
+import { createDriver, stopIfOverdue } from "../../bytes/driver.ts";
 import { type AnyTransportError, HttpError, isTransportError, quote } from "../../errors.ts";
 import type { Emit } from "../../events.ts";
 import { type Attempt, createAttempt, type Reading } from "../attempt.ts";
@@ -89,8 +89,8 @@ export function createAttempts(
       backpressure: () => sink.backpressure(),
 
       update(isUrgent) {
-        operation.throwIfStopped();
         if (!statusFailure() && display.follow(attempt)) sink.update(isUrgent);
+        stopIfOverdue(operation, options);
       },
 
       complete(last) {
