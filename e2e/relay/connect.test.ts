@@ -5,11 +5,12 @@ import { createClient, FORMS, load, slowScheduler } from "./support/client.ts";
 import { startServer } from "./support/server.ts";
 import { takeWarnings } from "./support/warnings.ts";
 
-/** One event of `DeferringSubscription`, as Hive Gateway sends it. */
+/** One event of `DeferringSubscription`, whose end has a payload of its own. */
 const event = (id: string) => [
   { data: { userChanged: { id, name: `Name ${id}` } }, hasNext: true },
   { incremental: [{ path: ["userChanged"], data: { bio: `Bio ${id}` } }], hasNext: true },
-  { incremental: [{ path: ["userChanged"], data: { nickname: `Nick ${id}` } }], hasNext: false },
+  { incremental: [{ path: ["userChanged"], data: { nickname: `Nick ${id}` } }], hasNext: true },
+  { hasNext: false },
 ];
 const whole = (id: string) => ({ name: `Name ${id}`, bio: `Bio ${id}`, nickname: `Nick ${id}` });
 
