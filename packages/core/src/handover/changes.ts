@@ -6,6 +6,7 @@ import type { Fields } from "../values.ts";
 import { check } from "./check.ts";
 import { type Addition, applyAddition, findAdditions } from "./diff.ts";
 import { createLogDecoder, createLogEncoder } from "./log-tuples.ts";
+import { AT, NO_DATA, SAME_DATA } from "./tags.ts";
 import { createPacker, createUnpacker, type PackedTuple } from "./tuples.ts";
 
 // Changes are a list. Its header, such as "T3+", is a letter for the kind of execution, the count of
@@ -17,11 +18,6 @@ import { createPacker, createUnpacker, type PackedTuple } from "./tuples.ts";
 export type Changes = readonly [header: string, ...items: unknown[]];
 
 const HEADER = /^[A-Z](\d+)([+.])$/;
-/** The tag of a path. */
-const AT = "@";
-/** What stands for `data` if there is none, or if the additions apply to the last response's. */
-const NO_DATA = 0;
-const SAME_DATA = 1;
 
 /** The changes that make the result before the first. */
 export const NOTHING_YET: Changes = ["T0+", NO_DATA];

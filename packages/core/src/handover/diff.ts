@@ -54,7 +54,7 @@ export function applyAddition(
   addition: Addition,
   copies: Set<unknown>,
 ): Fields {
-  check(value && typeof value === "object");
+  check(typeof value === "object" && value !== null);
   if (key === undefined) return { ...value, ...(addition as Fields) };
 
   const copy = copies.has(value) ? value : Array.isArray(value) ? [...value] : { ...value };

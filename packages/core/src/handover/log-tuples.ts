@@ -1,27 +1,17 @@
 import type { FragmentChange, LogEntry } from "../fragment-log.ts";
 import type { GraphQLFormattedError } from "../result.ts";
 import { check } from "./check.ts";
-import type { Tuple } from "./tuples.ts";
+import { CLOSED_LABEL, ERRORS, LABEL, PATCH, PLAN } from "./tags.ts";
+import { isNumber, type Tuple } from "./tuples.ts";
 
 type Errors = readonly GraphQLFormattedError[];
 
-// The tags of a log's tuples, each with what follows it. An absent label or parent is 0.
-
-/** The query's labels. */
-const PLAN = "q";
-/** The label. */
-const LABEL = "l";
-const CLOSED_LABEL = "c";
-/** The label, then the path. */
-const PATCH = "h";
 /**
- * The errors of the next entry: the list's index and, the first time, its members. A member that is
- * among the result's errors is its index there.
+ * A state's initial is its tag. The id follows and, the first time, the kind's initial, the label,
+ * the parent and the path.
  */
-const ERRORS = "e";
-/** A state's initial is its tag. The id follows and, the first time, kind, label, parent and path. */
-const STATES = ["pending", "done", "failed"] as const;
-const KINDS = ["fragment", "stream"] as const;
+const STATES: Record<string, FragmentChange["state"]> = { p: "pending", d: "done", f: "failed" };
+const KINDS: Record<string, FragmentChange["kind"]> = { f: "fragment", s: "stream" };
 
 /** Turns the entries of one fragment log into tuples, and says nothing twice. */
 export function createLogEncoder(write: (tuple: Tuple) => void) {
@@ -39,9 +29,9 @@ export function createLogEncoder(write: (tuple: Tuple) => void) {
   function toTuple(entry: LogEntry): Tuple {
     if (entry.kind === "plan") return [PLAN, ...entry.labels];
     if (entry.kind === "label") return [entry.isClosed ? CLOSED_LABEL : LABEL, entry.label];
-    const { label = 0, path } = entry;
+    const { label = null, path } = entry;
     if (entry.kind === "patch") return [PATCH, label, ...path];
-    const { state, id, kind, parentId = 0 } = entry;
+    const { state, id, kind, parentId = null } = entry;
     if (knownIds.has(id)) return [state[0]!, id];
     knownIds.add(id);
     return [state[0]!, id, kind[0], label, parentId, ...path];
@@ -64,38 +54,32 @@ export function createLogDecoder(log: LogEntry[]) {
   const lists: Errors[] = [];
   let errors: Errors | undefined;
 
-  const readLabel = (value: unknown) => (value === 0 ? undefined : value);
-
-  function toEntry([tag, ...values]: Tuple): object {
-    const [first, ...rest] = values;
-    if (tag === PLAN) return { kind: "plan", labels: values };
+  function toEntry(tag: string, first: unknown, rest: unknown[]): object {
+    if (tag === PATCH) return { kind: "patch", label: first ?? undefined, path: rest, errors };
     if (tag === LABEL || tag === CLOSED_LABEL) {
       return { kind: "label", label: first, errors, isClosed: tag === CLOSED_LABEL };
     }
-    if (tag === PATCH) return { kind: "patch", label: readLabel(first), path: rest, errors };
-
-    const id = Number(first);
-    const state = STATES.find((name) => name[0] === tag);
     const [initial, label, parentId, ...path] = rest;
-    const fragment = (known[id] ??= {
-      id,
-      parentId: parentId || undefined,
-      kind: KINDS.find((name) => name[0] === initial),
-      label: readLabel(label),
+    const fragment = (known[first as number] ??= {
+      id: first,
+      parentId: parentId ?? undefined,
+      kind: KINDS[initial as string],
+      label: label ?? undefined,
       path,
     } as Partial<FragmentChange>);
-    check(state && fragment.kind);
-    return { ...fragment, state, errors };
+    check(STATES[tag] && fragment.kind);
+    return { ...fragment, state: STATES[tag], errors };
   }
 
-  return (tuple: Tuple, resultErrors: Errors): void => {
-    const [tag, index, ...members] = tuple;
+  return ([tag, ...values]: Tuple, resultErrors: Errors): void => {
+    const [first, ...rest] = values;
     if (tag === ERRORS) {
-      errors = lists[Number(index)] ??= members.map((member) =>
-        typeof member === "number" ? resultErrors[member] : member,
+      errors = lists[first as number] ??= rest.map((member) =>
+        isNumber(member) ? resultErrors[member] : member,
       ) as Errors;
     } else {
-      log.push(toEntry(tuple) as LogEntry);
+      const entry = tag === PLAN ? { kind: "plan", labels: values } : toEntry(tag, first, rest);
+      log.push(entry as LogEntry);
       errors = undefined;
     }
   };

@@ -3,6 +3,7 @@ import { createExecution } from "../execution/execution.ts";
 import type { ResultSink, ResultSource } from "../execution/result-source.ts";
 import type { Execution } from "../execution/types.ts";
 import { createResult, type LogView, viewOf } from "../fragment-log.ts";
+import { getOrInsert } from "../maps.ts";
 import type { Result, UnknownData } from "../result.ts";
 import { type Changes, createChangeDecoder, NOTHING_YET } from "./changes.ts";
 import { EACH_RESULT, type FailureMessage, type HandOver, SUBSCRIPTION } from "./message.ts";
@@ -15,8 +16,7 @@ const executions = new WeakMap<object, Execution<unknown>>();
  */
 export function takeOver<TData = UnknownData>(stream: HandOver<TData>): Execution<TData> {
   if (!stream?.getReader) throw new TypeError("takeOver needs a stream from handOver.");
-  if (!executions.has(stream)) executions.set(stream, follow(stream.getReader()));
-  return executions.get(stream) as Execution<TData>;
+  return getOrInsert(executions, stream, () => follow(stream.getReader())) as Execution<TData>;
 }
 
 function follow(reader: ReadableStreamDefaultReader<unknown>): Execution<unknown> {
@@ -50,11 +50,10 @@ function follow(reader: ReadableStreamDefaultReader<unknown>): Execution<unknown
   }
 
   function stop(error: unknown): void {
-    const failing = sink;
-    sink = undefined;
     // Cancelling only rejects if the stream has failed, which `error` reports.
     reader.cancel().catch(() => {});
-    failing?.fail(error);
+    sink?.fail(error);
+    sink = undefined;
   }
 
   function cut(): Result {

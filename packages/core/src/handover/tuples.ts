@@ -13,7 +13,7 @@ export type PackedTuple = Tuple | readonly number[] | number;
 /** The latest of the tuples that differ only in their numbers, and the one that should come next. */
 type Shape = readonly [latest: Tuple, expected: Tuple];
 
-const isNumber = (value: unknown) => typeof value === "number";
+export const isNumber = (value: unknown) => typeof value === "number";
 
 function mapNumbers(tuple: Tuple, replace: (number: number, at: number) => unknown): Tuple {
   return tuple.map((value, at) => (isNumber(value) ? replace(value, at) : value)) as never;
