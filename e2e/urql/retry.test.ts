@@ -79,7 +79,7 @@ describe.each(Object.entries(CACHES))("%s", (_name, cache) => {
       library.gates.releaseAll();
 
       const last = await watcher.last();
-      const whole = ["shelf", "note", ...books].map((text) => `${text} 2`);
+      const whole = ["shelf", "note", ...books.split("")].map((text) => `${text} 2`);
       expect(textsOf(last)).toEqual(whole);
       expect(last.error).toBeUndefined();
       for (const result of watcher.results.slice(before)) expect(textsOf(result)).toEqual(whole);

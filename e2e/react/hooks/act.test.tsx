@@ -7,11 +7,13 @@ import { render } from "../support/page.tsx";
 // Inside `act`, React renders nothing until the step is over, and a user's timers may be fake. So
 // the request must have left by the end of the step that rendered.
 
+type Data = { name: string; stock: number };
 const QUERY = "query ($id: ID) { name ... @defer { stock } }";
 
 function Product({ fetch, id }) {
   const options = { url: "/graphql", query: QUERY, variables: { id } };
-  const { data } = useResult(useExecution({ ...options, fetch: (...all) => fetch(...all) }));
+  const execution = useExecution<Data>({ ...options, fetch: (...all) => fetch(...all) });
+  const { data } = useResult(execution);
   return `${data.name}: ${data.stock ?? "counting"}`;
 }
 

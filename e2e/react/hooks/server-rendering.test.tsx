@@ -56,6 +56,7 @@ function serve(element) {
     for (const script of container.querySelectorAll("script")) {
       script.remove();
       // React's inline scripts move each finished boundary into place.
+      // oxlint-disable-next-line no-eval
       (0, eval)(script.textContent);
     }
   }

@@ -4,13 +4,13 @@ import type { FetchRequest } from "./request.ts";
 export type Devtools = ReturnType<typeof createDevtools>;
 
 /** Tells urql's devtools about one operation, with the events that `fetchExchange` uses. */
-export function createDevtools({ dispatchDebug }: ExchangeInput, operation: Operation) {
+export function createDevtools(input: ExchangeInput, operation: Operation) {
   /** Absent over `connect`, of which the devtools hear as little as of `subscriptionExchange`. */
   let request: FetchRequest | undefined;
 
   return {
     reportRequest(data: FetchRequest): FetchRequest {
-      dispatchDebug({
+      input.dispatchDebug({
         type: "fetchRequest",
         message: "The request is being sent.",
         operation,
@@ -23,7 +23,7 @@ export function createDevtools({ dispatchDebug }: ExchangeInput, operation: Oper
       if (!request) return;
       const { data, error } = result;
       const failure = error?.networkError || !data ? error : undefined;
-      dispatchDebug({
+      input.dispatchDebug({
         type: failure ? "fetchError" : "fetchSuccess",
         message: failure ? "The request failed." : "A result arrived.",
         operation,
