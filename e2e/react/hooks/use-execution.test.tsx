@@ -169,9 +169,12 @@ describe.each([BoundaryBetween, BoundaryAbove, OneComponent].map((Page) => [Page
       );
     });
 
-    test("does not share a request between two users", async () => {
+    test.each([
+      ["an object", (user) => ({ user })],
+      ["Headers", (user) => new Headers({ user })],
+    ])("does not share a request between two users named in %s", async (_kind, toHeaders) => {
       const shop = await startShop();
-      const as = (user) => <Page {...shop.options} headers={{ user }} />;
+      const as = (user) => <Page {...shop.options} headers={toHeaders(user)} />;
       const page = render(
         app(
           <>

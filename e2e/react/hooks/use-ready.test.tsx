@@ -1,7 +1,8 @@
+import { backoff, executeQuery, handOver, takeOver } from "@tranche/core";
 import { useReady, useResult } from "@tranche/react";
 import { memo, StrictMode, Suspense, useLayoutEffect } from "react";
 import { flushSync } from "react-dom";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { patch, startManually } from "../support/manual.ts";
 import { ErrorBoundary, eventually, render } from "../support/page.tsx";
 
@@ -93,6 +94,42 @@ test("both hooks follow a subscription from event to event", async () => {
   }
 });
 
+describe.each([
+  ["here", (execution) => execution],
+  ["before a hand-over", (execution) => takeOver(handOver(execution))],
+])("after a retry %s", (_where, cross) => {
+  /** Shows a first response with fragment "a", cuts it, and answers again with `patchOfA`. */
+  async function retryWith(patchOfA, options?) {
+    const cut = Promise.withResolvers<void>();
+    async function* first() {
+      yield* [START, patch("a", [], { a: "old" })];
+      await cut.promise;
+    }
+    async function* second() {
+      yield { data: { name: "Scale" }, hasNext: true };
+      yield* [patchOfA, { ...patch("b", [], { b: 2 }), hasNext: false }];
+    }
+    const responses = [first(), second()];
+    const retry = backoff({ delayMs: 1 });
+    const execution = executeQuery({ query: QUERY, connect: () => responses.shift(), retry });
+    const page = render(<Sections execution={cross(execution)} />, options);
+    await page.shows("[Kettle][old][…]");
+    cut.resolve();
+    return page;
+  }
+
+  test("a fragment that was whole shows the new response", async () => {
+    const page = await retryWith(patch("a", [], { a: "new" }));
+    await page.shows("[Scale][new][2]");
+  });
+
+  test("a fragment that only the new response fails reaches its error boundary", async () => {
+    const failure = patch("a", [], null, { errors: [{ message: "Down", path: ["a"] }] });
+    const page = await retryWith(failure, { expectsErrors: true });
+    await page.shows("[Scale][Failed: FragmentError][2]");
+  });
+});
+
 test("2,000 rows with a fragment each cost 2,000 renders", async () => {
   const ids = Array.from({ length: 2000 }, (_, id) => id);
   const { execution, send } = startManually(`{ rows { id ... @defer(label: "row") { mark } } }`);
@@ -101,7 +138,9 @@ test("2,000 rows with a fragment each cost 2,000 renders", async () => {
 
   function Mark({ index }) {
     const { data } = useReady(execution, "row", ["rows", index]);
-    useLayoutEffect(() => void renders++);
+    useLayoutEffect(() => {
+      renders++;
+    });
     return data.rows[index].mark;
   }
   const Row = memo(({ index }) => (

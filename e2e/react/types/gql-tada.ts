@@ -38,6 +38,10 @@ execution satisfies Execution;
 // @ts-expect-error A variable has the wrong type.
 useExecution({ url: "/graphql", query, variables: { id: true } });
 
+useExecution({ connect: () => ({ data: {} }), query, variables: { id: "1" } });
+// @ts-expect-error It needs a `url` or `connect`.
+useExecution({ query, variables: { id: "1" } });
+
 const result = useResult(execution);
 const product = result.data?.product;
 readFragment(NameFragment, product)?.name satisfies string | undefined;

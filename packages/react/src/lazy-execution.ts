@@ -1,9 +1,6 @@
 import { ASYNC_ITERATOR, type Execution, type Result } from "@tranche/core";
 
-const createEmptyResult = () =>
-  Object.defineProperty({ data: undefined, errors: [], hasNext: true }, "fragments", {
-    value: [],
-  }) as unknown as Result;
+const NOTHING_YET: Result = { data: undefined, errors: [], hasNext: true, fragments: [] };
 
 /**
  * An execution whose request may not have been sent. `peek` gives the real one if there is one.
@@ -13,14 +10,13 @@ export function createLazyExecution(
   peek: () => Execution | undefined,
   demand: <T>(call: (execution: Execution) => T) => T,
 ): Execution {
-  const empty = createEmptyResult();
   return {
-    getSnapshot: () => peek()?.getSnapshot() ?? empty,
-    first: () => demand(({ first }) => first()),
-    final: () => demand(({ final }) => final()),
-    ready: (label, path) => demand(({ ready }) => ready(label, path)),
-    subscribe: (listener) => demand(({ subscribe }) => subscribe(listener)),
-    abort: (reason) => demand(({ abort }) => abort(reason)),
+    getSnapshot: () => peek()?.getSnapshot() ?? NOTHING_YET,
+    first: () => demand((execution) => execution.first()),
+    final: () => demand((execution) => execution.final()),
+    ready: (label, path) => demand((execution) => execution.ready(label, path)),
+    subscribe: (listener) => demand((execution) => execution.subscribe(listener)),
+    abort: (reason) => demand((execution) => execution.abort(reason)),
     [ASYNC_ITERATOR]: () => demand((execution) => execution[ASYNC_ITERATOR]()),
   } as Execution;
 }

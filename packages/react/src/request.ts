@@ -134,7 +134,11 @@ function createRequest(key: string, options: ExecuteOptions, isServerRender: boo
   return request;
 }
 
-const valueOf = (option: unknown) => (typeof option === "object" ? JSON.stringify(option) : option);
+/** What an option is compared by. JSON alone would make all instances of `Headers` equal. */
+function valueOf(option: unknown): unknown {
+  if (typeof option !== "object") return option;
+  return JSON.stringify(option, (_key, value?: Headers) => (value?.forEach ? [...value] : value));
+}
 
 /** React renders the nearest boundary in the browser instead. The digest tells Next.js not to mind. */
 function createServerError(): Error {

@@ -1,4 +1,5 @@
 import {
+  type ConnectedExecuteOptions,
   describeDocument,
   type ExecuteOptions,
   type Execution,
@@ -13,7 +14,7 @@ import { useIsServerRender } from "./use-is-server-render.ts";
  * document, `variables` or `url` sends a new request, which aborts the one before.
  */
 export function useExecution<TData = UnknownData, TVariables = Record<string, unknown>>(
-  options: ExecuteOptions<TData, TVariables>,
+  options: ExecuteOptions<TData, TVariables> | ConnectedExecuteOptions<TData, TVariables>,
 ): Execution<TData> {
   const key = keyOf(options as ExecuteOptions);
   const isServerRender = useIsServerRender();

@@ -1,30 +1,47 @@
-import { continues, type Execution, type Path, type Result, type UnknownData } from "@tranche/core";
-import { useCallback, useSyncExternalStore } from "react";
-import { open, read } from "./suspense.ts";
+import {
+  continues,
+  type Execution,
+  FragmentError,
+  type Path,
+  type Result,
+  type UnknownData,
+} from "@tranche/core";
+import { useMemo, useSyncExternalStore } from "react";
+import { fail, open, read } from "./suspense.ts";
 import { useIsServerRender } from "./use-is-server-render.ts";
 
 /**
  * Suspends until the fragment or stream with this label is whole: the one at `path`, or without a
- * path every one. Later results do not render it again. If it failed, this throws.
+ * path every one. Later results of that response do not render it again. If it failed, this throws.
  */
 export function useReady<TData = UnknownData>(
   execution: Execution<TData>,
   label: string,
   path?: Path,
 ): Result<TData> {
-  const source = open(execution, useIsServerRender());
-  const subscribe = useCallback(
-    (listener: () => void) => subscribeToEvents(source as Execution, listener),
-    [source],
-  );
-  const getPromise = () => source.ready(label, path);
-  return read(execution, useSyncExternalStore(subscribe, getPromise, getPromise));
+  const source = open(execution, useIsServerRender()) as Execution;
+  const whole = read(execution, source.ready(label, path));
+  const getResult = useMemo(() => followReplacements(source, whole), [source, whole]);
+  const result = useSyncExternalStore(source.subscribe, getResult, () => whole);
+
+  // A retry's response is shown once it has settled the fragment, which it may have failed.
+  if (result !== whole && hasFailed(result, label, path)) {
+    const error = new FragmentError(label, path, result.errors);
+    fail(execution, Object.assign(error, { partial: result }));
+  }
+  return result as Result<TData>;
 }
 
-/** Only a subscription's next event changes what `ready` gives, so other results are passed over. */
-function subscribeToEvents({ subscribe, getSnapshot }: Execution, listener: () => void) {
-  let previous = getSnapshot();
-  return subscribe(() => {
-    if (!continues(previous, (previous = getSnapshot()))) listener();
-  });
+/** Gives a getter of `shown`, which moves on only to a retry's response or a subscription's next event. */
+function followReplacements({ getSnapshot }: Execution, shown: Result): () => Result {
+  return () => (continues(shown, getSnapshot()) ? shown : (shown = getSnapshot()));
+}
+
+function hasFailed({ fragments }: Result, label: string, path: Path | undefined): boolean {
+  return fragments.some(
+    (each) =>
+      each.state === "failed" &&
+      each.label === label &&
+      (!path || each.path.join() === path.join()),
+  );
 }
