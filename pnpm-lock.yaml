@@ -842,6 +842,36 @@ importers:
         specifier: 3.6.20
         version: 3.6.20
 
+  e2e/stock:
+    devDependencies:
+      '@apollo/client':
+        specifier: 4.3.8
+        version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+      '@tranche/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@tranche/e2e-support':
+        specifier: workspace:*
+        version: link:../support
+      '@tranche/example-server':
+        specifier: workspace:*
+        version: link:../../examples/server
+      '@urql/core':
+        specifier: 6.0.3
+        version: 6.0.3(graphql@17.1.0)
+      graphql:
+        specifier: 17.1.0
+        version: 17.1.0
+      meros:
+        specifier: 1.3.2
+        version: 1.3.2(@types/node@24.19.5)
+      relay-runtime:
+        specifier: 21.0.1
+        version: 21.0.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+
   e2e/support:
     dependencies:
       '@apollo/client':

@@ -1,35 +1,38 @@
 import { ApolloClient, CombinedGraphQLErrors, gql, InMemoryCache } from "@apollo/client";
-import { createIncrementalTransport } from "@tranche/apollo";
-import type { Client } from "./types.ts";
+import type { Client, TransportOptions } from "./types.ts";
 
-export const apollo: Client = (operation, { url, ...options }, screen) => {
-  const client = new ApolloClient({
-    cache: new InMemoryCache(),
-    ...createIncrementalTransport({ uri: url, ...options }),
-  });
-  const { variables, type } = operation;
-  const query = gql(operation.query);
-  const settings = { variables, errorPolicy: "all" } as const;
+type Transport = Omit<ApolloClient.Options, "cache">;
 
-  function take({ data, error }: { data: unknown; error?: unknown }): void {
-    // Under `errorPolicy: "all"` Apollo reports a failure without data, so a page keeps the last.
-    if (error && !CombinedGraphQLErrors.is(error)) return screen.end(error);
-    screen.show(data);
-    screen.report(CombinedGraphQLErrors.is(error) ? error.errors : []);
-  }
+export const apolloWith =
+  (createTransport: (options: TransportOptions) => Transport): Client =>
+  (operation, options, screen) => {
+    const client = new ApolloClient({
+      cache: new InMemoryCache(),
+      ...createTransport(options),
+    });
+    const { variables, type } = operation;
+    const query = gql(operation.query);
+    const settings = { variables, errorPolicy: "all" } as const;
 
-  if (type === "mutation") {
-    const result = client.mutate({ mutation: query, ...settings });
-    result.then(take).then(screen.end, screen.end);
-    return () => client.stop();
-  }
+    function take({ data, error }: { data: unknown; error?: unknown }): void {
+      // Under `errorPolicy: "all"` Apollo reports a failure without data, so a page keeps the last.
+      if (error && !CombinedGraphQLErrors.is(error)) return screen.end(error);
+      screen.show(data);
+      screen.report(CombinedGraphQLErrors.is(error) ? error.errors : []);
+    }
 
-  const subscription =
-    type === "subscription"
-      ? client.subscribe({ query, ...settings }).subscribe({ next: take, complete: screen.end })
-      : client.watchQuery({ query, ...settings }).subscribe((result) => {
-          take(result);
-          if (!result.loading) screen.end();
-        });
-  return () => subscription.unsubscribe();
-};
+    if (type === "mutation") {
+      const result = client.mutate({ mutation: query, ...settings });
+      result.then(take).then(screen.end, screen.end);
+      return () => client.stop();
+    }
+
+    const subscription =
+      type === "subscription"
+        ? client.subscribe({ query, ...settings }).subscribe({ next: take, complete: screen.end })
+        : client.watchQuery({ query, ...settings }).subscribe((result) => {
+            take(result);
+            if (!result.loading) screen.end();
+          });
+    return () => subscription.unsubscribe();
+  };

@@ -1,22 +1,29 @@
 import { isDeepStrictEqual } from "node:util";
-import { cacheExchange } from "@urql/core";
+import { createIncrementalTransport } from "@tranche/apollo";
+import { createRelayTransport } from "@tranche/relay";
+import { incrementalExchange, unfinishedExchange } from "@tranche/urql";
+import { cacheExchange, type Exchange } from "@urql/core";
 import { cacheExchange as graphcache } from "@urql/exchange-graphcache";
 import { getOperationAST, parse } from "graphql";
-import { apollo } from "./apollo.ts";
-import { relay } from "./relay.ts";
+import { apolloWith } from "./apollo.ts";
+import { relayWith } from "./relay.ts";
 import { standalone } from "./standalone.ts";
-import type { Operation, Screen, TransportOptions } from "./types.ts";
+import type { Client, Operation, Screen, TransportOptions } from "./types.ts";
 import { urqlWith } from "./urql.ts";
 
 export type { Operation, TransportOptions };
+export { apolloWith, relayWith, urqlWith };
+
+const urqlOver = (createCache: () => Exchange) =>
+  urqlWith((options) => [unfinishedExchange(), createCache(), incrementalExchange(options)]);
 
 const CLIENTS = {
   executeQuery: standalone,
-  Apollo: apollo,
-  urql: urqlWith(() => cacheExchange),
+  Apollo: apolloWith(({ url, ...options }) => createIncrementalTransport({ uri: url, ...options })),
+  urql: urqlOver(() => cacheExchange),
   // The logger drops Graphcache's advice on objects that have no id.
-  "urql with Graphcache": urqlWith(() => graphcache({ logger() {} })),
-  Relay: relay,
+  "urql with Graphcache": urqlOver(() => graphcache({ logger() {} })),
+  Relay: relayWith(createRelayTransport),
 };
 
 export type ClientName = keyof typeof CLIENTS;
@@ -45,7 +52,11 @@ export interface Run {
 }
 
 /** Runs an operation through one entry point, and records what an application sees. */
-export function runClient(name: ClientName, operation: Operation, options: TransportOptions): Run {
+export function runClient(
+  client: ClientName | Client,
+  operation: Operation,
+  options: TransportOptions,
+): Run {
   const shown: unknown[] = [];
   let errors: string[] = [];
   const current = () => shown.at(-1);
@@ -63,7 +74,11 @@ export function runClient(name: ClientName, operation: Operation, options: Trans
     end: (failure) => finish({ data: current(), errors, failure }),
   };
   const type = getOperationAST(parse(operation.query))!.operation;
-  const stop = CLIENTS[name]({ ...operation, type }, options, screen);
+  const stop = (typeof client === "string" ? CLIENTS[client] : client)(
+    { ...operation, type },
+    options,
+    screen,
+  );
   return { shown, current, ended, stop };
 }
 

@@ -1,15 +1,14 @@
-import { incrementalExchange, unfinishedExchange } from "@tranche/urql";
 import { Client as UrqlClient, type Exchange } from "@urql/core";
-import type { Client } from "./types.ts";
+import type { Client, TransportOptions } from "./types.ts";
 
-export function urqlWith(createCache: () => Exchange): Client {
+export function urqlWith(createExchanges: (options: TransportOptions) => Exchange[]): Client {
   return ({ query, variables, type }, transport, screen) => {
     const { url = "/graphql", fetch, ...options } = transport;
     const client = new UrqlClient({
       url,
       fetch,
       fetchSubscriptions: true,
-      exchanges: [unfinishedExchange(), createCache(), incrementalExchange(options)],
+      exchanges: createExchanges(options),
     });
     const results = client[type](query, variables);
 
