@@ -2,7 +2,7 @@ import { executeQuery } from "@tranche/core";
 import type { Client } from "./types.ts";
 
 export const standalone: Client = ({ query, variables }, options, screen) => {
-  const execution = executeQuery({ ...options, query, variables });
+  const execution = executeQuery({ url: "/graphql", ...options, query, variables });
 
   async function follow(): Promise<void> {
     for await (const { data, errors } of execution) {

@@ -1,12 +1,5 @@
 import { afterMicrotasks } from "../callbacks.ts";
-import { begin, charge, schedule, type Timing, UNSPENT, UNSTARTED } from "./pacing.ts";
-
-/** About what copying one entry of a long list costs, with its page faults and garbage. */
-const COPY_COST_MS = 1e-4;
-/** The most that a cache may be taken to spend on one entry, where the clock does not tell. */
-const MAX_ENTRY_COST_MS = 0.2;
-/** A result with fewer entries to copy is cheap, so time that passed after it was only waiting. */
-const FEW_ENTRIES = 50;
+import { begin, charge, copyCost, schedule, type Timing, UNSPENT, UNSTARTED } from "./pacing.ts";
 
 /** Shared by all streams on this thread. */
 let budget = UNSPENT;
@@ -48,12 +41,9 @@ export function createPacer(
   function decide(): void {
     if (phase !== "requested" || timer) return;
     const time = now();
-    const entries = takeCopiedEntries();
-    // On a clock that stood still, the last result's cost is hidden in the time since.
-    const mayHideCost = !hasClockMoved && entries > FEW_ENTRIES;
-    const hidden = mayHideCost ? Math.min(time - pace.start, entries * MAX_ENTRY_COST_MS) : 0;
+    const cost = copyCost(takeCopiedEntries(), hasClockMoved ? 0 : time - pace.start);
     const [at, timing] = schedule(budget, pace, time);
-    spend(Math.max(entries * COPY_COST_MS, hidden), time);
+    spend(cost, time);
     if (at > time) timer = setTimeout(() => run(timing), at - time);
     else run(timing);
   }

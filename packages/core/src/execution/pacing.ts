@@ -20,6 +20,12 @@ const MAX_WAIT_RATIO = 1000;
 const QUIET = 50;
 /** To skip two rests running, or one on a busy thread, takes a silence of this many times the cost. */
 const QUIET_RATIO = 20;
+/** About what copying one entry of a long list costs, with its page faults and garbage. */
+const COPY_COST_MS = 1e-4;
+/** The most that a cache may be taken to spend on one entry, where the clock does not tell. */
+const MAX_ENTRY_COST_MS = 0.2;
+/** A result with fewer entries to copy is cheap, so time that passed after it was only waiting. */
+const FEW_ENTRIES = 50;
 
 /** What results have cost a thread. */
 export interface Budget {
@@ -68,6 +74,15 @@ export function schedule(budget: Budget, pace: Pace, now: number): [at: number, 
   const silence = isInDebt ? Math.min(pace.cost * QUIET_RATIO, MAX_WAIT) : 0;
   const isLone = pace.timing === "unhindered" || quiet >= Math.max(silence, QUIET);
   return isLone ? [now, "beforeRest"] : [at, "afterRest"];
+}
+
+/**
+ * What a result cost beyond what was measured, given how many entries it forced the store to copy.
+ * On a clock that stands still during work, its whole cost is hidden in the `unexplained` time since.
+ */
+export function copyCost(entries: number, unexplained: number): number {
+  const hidden = entries > FEW_ENTRIES ? Math.min(unexplained, entries * MAX_ENTRY_COST_MS) : 0;
+  return Math.max(entries * COPY_COST_MS, hidden);
 }
 
 /** The pace of a stream whose next result goes out at `now`. */
