@@ -14,7 +14,7 @@ import { make, type Observer, type Source } from "wonka";
 import type { Devtools } from "./devtools.ts";
 import { definitionOf, isSeries, mayUseHttp } from "./operation.ts";
 import type { IncrementalOptions } from "./options.ts";
-import { createRequest } from "./request.ts";
+import { createRequest, type FetchRequest } from "./request.ts";
 import { createTranslator } from "./results.ts";
 
 /**
@@ -28,7 +28,13 @@ export function execute(
   decline: () => void,
 ): Source<OperationResult> {
   const { query, variables, context } = operation;
-  const prepare = () => devtools.reportRequest(createRequest(operation, options.accept));
+
+  function prepare(): FetchRequest {
+    const request = createRequest(operation, options.accept);
+    devtools?.reportRequest(request);
+    return request;
+  }
+
   // As with `fetchExchange`, the request has the headers of the moment when it was asked for.
   let prepared = options.connect ? undefined : prepare();
   let response: Response | undefined;
@@ -56,7 +62,7 @@ export function execute(
     function publish(snapshot: Result): void {
       try {
         for (const result of translate(snapshot, response)) {
-          devtools.reportResult(result);
+          devtools?.reportResult(result);
           observer.next(result);
         }
       } catch (error) {
