@@ -82,6 +82,22 @@ describe.each(FORMS)("as %s", (form) => {
     });
   });
 
+  test("a plain query's errors and extensions reach Relay as the server sent them", async () => {
+    const response = {
+      data: { me: { id: "me", name: null } },
+      errors: [{ message: "No name", path: ["me", "name"] }],
+      extensions: { cost: 1 },
+    };
+    const client = createClient({}, { connect: () => response });
+    const query = await load("PlainQuery", form);
+    // A persisted operation has a plan only from its second run on.
+    for (const _run of [1, 2]) {
+      const { payloads, done } = client.start(query);
+      await done;
+      expect(payloads).toEqual([response]);
+    }
+  });
+
   test.each(SERVER_MODES)("a mutation completes with its deferred data: %s", async (mode) => {
     const client = createClient(await startServer(mode), { method: "GET" });
     const updater = vi.fn();

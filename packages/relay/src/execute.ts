@@ -56,7 +56,7 @@ export function execute(
       // The caller's own error comes too late for an error boundary, and must not go unheard.
       failure = Object.assign(new AbortedError(error), { partial: last });
     }
-    follower.push(last);
+    follower.pushLast(last);
     if (sink.closed) return;
     follower.end(error);
     if (failure) report(options.onError, failure);

@@ -8,11 +8,11 @@ import {
   type Plan,
   type Result,
 } from "@tranche/core";
-import type { GraphQLResponse, GraphQLSingularResponse } from "relay-runtime";
+import type { GraphQLSingularResponse } from "relay-runtime";
 import { createBulkWriter } from "../bulk/writer.ts";
 import type { Delivery } from "./delivery.ts";
 import { createErrorIndex } from "./error-index.ts";
-import { type Sink, toPayloads } from "./payloads.ts";
+import { type Sink, toPayloads, toResponse } from "./payloads.ts";
 import { createSplitter } from "./splitter.ts";
 
 /** Relay copies a list for each item that it takes. Up to this length, that costs too little to see. */
@@ -66,13 +66,9 @@ export function createFeed(sink: Sink, options: FeedOptions) {
     sink.next(payloads.length === 1 ? payloads[0]! : payloads);
   }
 
-  function sendWhole({ data = null, errors, extensions }: Result): void {
+  function sendWhole(result: Result): void {
     isSentWhole = true;
-    sink.next({
-      data,
-      ...((errors.length > 0 || !data) && { errors }),
-      extensions: { ...extensions, is_final: true },
-    } as GraphQLResponse);
+    sink.next(toResponse({ ...result, extensions: { ...result.extensions, is_final: true } }));
   }
 
   function deliver(result: Result, changes: readonly FragmentChange[]): void {

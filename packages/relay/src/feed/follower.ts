@@ -2,7 +2,7 @@ import { continues, createLatePlan, type Plan, type Result } from "@tranche/core
 import type { RelayOperation } from "../options.ts";
 import type { Documents } from "../plan/documents.ts";
 import type { Feed } from "./feed.ts";
-import type { Sink } from "./payloads.ts";
+import { type Sink, toResponse } from "./payloads.ts";
 
 /**
  * Hands an operation's results to Relay in order, with one feed for each response or event.
@@ -60,11 +60,19 @@ export function createFollower(
     }
   }
 
+  function push(result: Result): void {
+    backlog.push(result);
+    flush();
+  }
+
   return {
     plan: latePlan ?? plan,
-    push: (result: Result): void => {
-      backlog.push(result);
-      flush();
+    push,
+    /** Takes the last result. Most operations have no other and defer nothing, so they need no feed. */
+    pushLast(last: Result): void {
+      const isOrdinary = !feed && plan?.isIncremental === false && operationType !== "subscription";
+      if (isOrdinary && !last.error) sink.next(toResponse(last));
+      else push(last);
     },
     /** An error ends the operation at once. Without one, it completes after the backlog. */
     end(error: unknown): void {

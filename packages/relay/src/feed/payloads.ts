@@ -1,4 +1,4 @@
-import type { GraphQLFormattedError, Path } from "@tranche/core";
+import type { GraphQLFormattedError, Path, Result } from "@tranche/core";
 import type {
   GraphQLResponse,
   GraphQLResponseWithData,
@@ -10,6 +10,15 @@ import { relativeTo } from "./error-index.ts";
 
 /** Where an operation's payloads go. Relay does not export this type by name. */
 export type Sink = Parameters<Parameters<typeof Observable.create<GraphQLResponse>>[0]>[0];
+
+/** A whole result, as a server that does not stream would send it. */
+export function toResponse({ data = null, errors, extensions }: Result): GraphQLResponse {
+  return {
+    data,
+    ...((errors.length > 0 || !data) && { errors }),
+    ...(extensions && { extensions }),
+  } as GraphQLResponse;
+}
 
 /** A delivery in Relay's own incremental format, which has no form for a null item. */
 export function toPayloads(
