@@ -186,6 +186,22 @@ describe.each(FORMS)("as %s", (form) => {
     expect(data.broken).toEqual({ ok: true, value: null });
   });
 
+  test.each([[[]], [null]])("a list that the new response gives as %j is that", async (posts) => {
+    const root = (posts) => ({ data: { me: { id: "me", name: "Ada", posts } }, hasNext: true });
+    const item = { path: ["me", "posts", 1], items: [{ id: "b", title: "B" }] };
+    const client = createScriptedClient(
+      [
+        [root([{ id: "a", title: "A" }]), { incremental: [item], hasNext: true }],
+        [root(posts), { hasNext: false }],
+      ],
+      { retry },
+    );
+    const query = client.start(await load("StreamQuery", form));
+    await query.done;
+
+    expect(query.read().me.posts).toEqual(posts);
+  });
+
   test("a fragment that only the new response fails keeps its values", async () => {
     const onFragmentError = vi.fn();
     const pending = ["Bio", "Tags", "Nickname"].map((id) => ({

@@ -130,6 +130,16 @@ describe.each(Object.entries(CACHES))("%s", (_name, cache) => {
     expect(books.filter(({ title, price }) => price && !title.endsWith(price))).toEqual([]);
   });
 
+  test("a list that the new response leaves empty ends empty, and so does the cache", async () => {
+    const responses = [[listing("ab", 1)], [listing("", 2), { hasNext: false }]];
+    const connect = () => ReadableStream.from(responses.shift());
+    const options = { connect, retry: backoff({ delayMs: 0 }) };
+    const client = createClient({ url: "/" }, { cache, options });
+
+    expect((await client.query(PRICES, {})).data.books).toEqual([]);
+    expect(client.readQuery(PRICES, {}).data.books).toEqual([]);
+  });
+
   test("the last attempt fails with what was on show, and the query is asked again", async () => {
     const library = await startLibrary("Yoga id-based", ["abc", "abc", "z"], "c 1", "b 2");
     const { client, hasReceived } = connectTo(library, 2);
