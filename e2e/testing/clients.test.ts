@@ -109,6 +109,18 @@ describe("Relay", () => {
     expect(mock.pending()).toEqual([]);
   });
 
+  test("gets one id for a field under two aliases, and another for other arguments", async () => {
+    const query = `query AliasQuery {
+      one: me { ...Bio @defer few: friends(first: 1) { edges { node { name } } } }
+      two: me { many: friends(first: 9) { edges { node { name } } } }
+    } fragment Bio on User { bio }`;
+    const friends = (name) => ({ edges: [{ node: { name } }] });
+    const answer = { one: { bio: "b", few: friends("Bob") }, two: { many: friends("Eve") } };
+    const { mock, current } = run(query, answer);
+    await mock.finish();
+    expect(current()).toEqual(answer);
+  });
+
   test("streams a connection by its key", async () => {
     const query = `query FriendsQuery {
       me { friends(first: 2) @stream_connection(key: "Me_friends", initial_count: 0) { edges { node { name } } } }

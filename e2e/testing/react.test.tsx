@@ -19,7 +19,9 @@ describe.each(["useFakeTimers", "useRealTimers"])("after %s", (chooseTimers) => 
     const id = name.startsWith("Apollo") ? { id: "1" } : {};
     const mock = mockIncremental({ me: { ...data.me, ...id } });
     const page = <Suspense fallback="Loading">{PAGES[name](mock.fetch)}</Suspense>;
-    const { container } = await act(async () => render(page, { wrapper: StrictMode }));
+    const mount = () => render(page, { wrapper: StrictMode });
+    // React wants an awaited `act` around a render that suspends with `use`, as these two do.
+    const { container } = name.endsWith("Fragment") ? await act(async () => mount()) : mount();
 
     expect(container.textContent).toBe("Loading");
     await act(() => mock.start());

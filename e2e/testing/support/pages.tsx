@@ -70,7 +70,11 @@ const HooksPage = ({ fetch }) => (
   </Suspense>
 );
 
+/** It suspends before it has mounted, so its request waits for React to render it again. */
+const HooksInOne = ({ fetch }) => HooksProfile({ execution: useExecution({ url, fetch, query }) });
+
 export const PAGES = {
+  "Tranche's hooks in one component": (fetch) => <HooksInOne fetch={fetch} />,
   "Tranche's hooks": (fetch) => <HooksPage fetch={fetch} />,
   "Apollo's useQuery": withApollo(() => <Profile me={Apollo.useQuery(PROFILE).data?.me} />),
   "Apollo's useFragment": withApolloFragment(

@@ -68,6 +68,9 @@ export function createExchangeList(timeoutMs: number) {
 
     /** The pending piece that a step names, with the request that it belongs to. */
     find<T extends Piece>(kind: T["kind"] | undefined, label?: string, path?: Path) {
+      if (path !== undefined && !Array.isArray(path)) {
+        throw new StepError('the path must be an array, such as ["products", 1]');
+      }
       const all = pending();
       if (all.length === 0) throw nothingToSend();
       const ofKind = all.filter((piece): piece is T => !kind || piece.kind === kind);
@@ -82,7 +85,7 @@ export function createExchangeList(timeoutMs: number) {
 function explainMiss(kind: Piece["kind"] | undefined, otherKind: Piece | undefined): string {
   const miss = `no such ${kind ?? "fragment or stream"} is pending`;
   if (!otherKind) {
-    return `${miss} (one is pending once what is around it has been sent, if it adds anything)`;
+    return `${miss}. If the name is right, it has been sent, or is nested in one that has not, or adds nothing`;
   }
   return `${miss}; for a ${otherKind.kind}, use ${kind === "stream" ? "release" : "push"}()`;
 }

@@ -198,6 +198,7 @@ describe("a step that cannot be taken", () => {
   test.each([
     ["release", ["boi"], 'mock.release("boi"): no such fragment'],
     ["release", ["bio", ["me"]], 'mock.release("bio", ["me"]): no such fragment'],
+    ["release", ["bio", "user"], "the path must be an array"],
     ["release", ["posts"], "for a stream, use push()"],
     ["push", ["bio"], "for a fragment, use release()"],
     ["push", ["posts", 3], 'mock.push("posts", 3): the count must be'],
@@ -245,11 +246,37 @@ describe("a step that cannot be taken", () => {
     [{ user: { ...DATA.user, bio: undefined } }, /lacks user\.bio.*Pending: fragment "bio"/],
     [{ user: { ...DATA.user, posts: [post("a", 1), {}] } }, /posts\.1\.title;.*posts\.1\.likes/],
     [{ user: "Ada" }, "needs an object at user, and has a string"],
+    [{ user: { ...DATA.user, posts: post("a", 1) } }, "needs a list at user.posts"],
+    [{ data: DATA }, "lacks user (give what is inside the response's `data`"],
     [() => undefined, "must return an object"],
   ])("the data does not fit the query: %j", async (data, message) => {
     const { mock, execution } = run(QUERY, data);
     await expect(mock.start()).rejects.toThrow(message);
     expect((await execution.final()).errors[0].message).toMatch(message);
+  });
+
+  const circular = {};
+  circular.self = circular;
+  test.each([1n, () => "Ada", Promise.resolve("Ada"), circular])(
+    "a deferred value is no JSON: %o",
+    async (bio) => {
+      const { mock } = run(QUERY, { user: { ...DATA.user, bio } });
+      await expect(mock.finish()).rejects.toThrow("a value at user.bio that JSON cannot carry");
+    },
+  );
+
+  test("a field is given under its name and not its alias", async () => {
+    const { mock } = run("{ nick: name }", { name: "Ada" });
+    await expect(mock.start()).rejects.toThrow("lacks nick (write name under its alias)");
+  });
+
+  test("a handler has read the request before passing it on", async () => {
+    const mock = mockIncremental(DATA);
+    const body = JSON.stringify({ query: QUERY });
+    const request = new Request("http://localhost/graphql", { method: "POST", body });
+    await request.json();
+    await mock.fetch(request);
+    await expect(mock.start()).rejects.toThrow("read `request.clone()`");
   });
 
   test.each([
@@ -282,6 +309,11 @@ describe("requests", () => {
     ["a URL", new URL(`${url}?${search}`), {}],
     ["an upload", url, { method: "POST", body: form }],
     ["a Request to POST", new Request(url, { method: "POST", body }), undefined],
+    [
+      "what MSW gives a resolver",
+      { request: new Request(url, { method: "POST", body }) },
+      undefined,
+    ],
     ["a Request to GET", new Request(`${url}?${search}`), undefined],
     ["a Request to upload", new Request(url, { method: "POST", body: form }), undefined],
   ])("reads %s, for any client", async (_, input, init) => {

@@ -50,7 +50,9 @@ export function mockIncremental(
 
   return {
     async fetch(input, init = {}) {
-      const opened = await openExchange(readHttpRequest(input, init), answerTo, options);
+      // As an MSW handler's resolver, it is called with an object that holds the request.
+      const resource = typeof input === "object" && "request" in input ? input.request : input;
+      const opened = await openExchange(readHttpRequest(resource, init), answerTo, options);
       exchanges.add(opened);
       return opened.connection.response;
     },
@@ -91,7 +93,9 @@ export function mockIncremental(
 
     fail: (label, message, path) =>
       step("fail", [label, message, path], () => {
-        if (typeof message !== "string") throw new StepError("it needs a label and a message");
+        if (typeof message !== "string") {
+          throw new StepError("it needs a label and a message, as strings");
+        }
         const { connection, writer, piece } = exchanges.find(undefined, label, path);
         connection.send(writer.fail(piece, message));
         return [connection];

@@ -8,6 +8,8 @@ export interface FieldSelection {
   /** The alias, or else the name. */
   readonly key: string;
   readonly name: string;
+  /** The name with its arguments. A cache takes two fields of an object with the same for one. */
+  readonly storageKey: string;
   readonly stream:
     | { readonly label: string | undefined; readonly initialCount: number }
     | undefined;
@@ -53,6 +55,7 @@ export function readOperation({ query, operationName, variables }: MockRequest):
         kind: "field",
         key: (node.alias ?? node.name!).value,
         name: node.name!.value,
+        storageKey: readStorageKey(node, values),
         stream: readStream(node, values),
         selections: node.selectionSet && readSelections(node, values, spreading),
       };
@@ -109,6 +112,15 @@ function readArguments(node: DirectiveNode | ExecutableNode, values: Fields): Fi
   return Object.fromEntries(
     (node.arguments ?? []).map(({ name, value }) => [name.value, valueOf(value)]),
   );
+}
+
+function readStorageKey(field: ExecutableNode, values: Fields): string {
+  const name = field.name!.value;
+  if (!field.arguments?.length) return name;
+  // The reader skips what is inside a list or an object, so the alias and the variables stand for it.
+  const isSkipped = field.arguments.some(({ value }) => !value.name && value.value === undefined);
+  const given = readArguments(field, values);
+  return name + JSON.stringify(isSkipped ? [given, field.alias?.value, values] : given);
 }
 
 function readDirective({ directives }: ExecutableNode, name: string, values: Fields) {

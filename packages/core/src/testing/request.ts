@@ -62,6 +62,9 @@ function readAccept(headers: RequestInit["headers"] = {}): string | undefined {
 }
 
 function readBody(request: Request): Promise<string | FormData> {
+  if (request.bodyUsed) {
+    throw new Error("the request's body has been read; in the handler, read `request.clone()`");
+  }
   const isForm = request.headers.get("content-type")?.startsWith("multipart/form-data");
   // A copy, so that the handler can still read the request.
   return isForm ? request.clone().formData() : request.clone().text();

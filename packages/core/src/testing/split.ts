@@ -26,6 +26,16 @@ export interface Answer {
 /** Runs an operation on `data` as an executor would, and keeps back what is deferred or streamed. */
 export function splitAnswer(data: Fields, operation: Operation, types: ObjectTypes): Answer {
   const problems: string[] = [];
+  /** The storage key of the field at each path. */
+  const storageKeys = new Map<string, string>();
+
+  /** The same for two paths exactly when a cache expects the same object at both. */
+  function inventId(path: Path): string {
+    const steps = path.map((step, at) =>
+      typeof step === "number" ? step : storageKeys.get(path.slice(0, at + 1).join()),
+    );
+    return `mock:${steps.join(".")}`;
+  }
 
   function completeObject(
     object: Fields,
@@ -59,14 +69,18 @@ export function splitAnswer(data: Fields, operation: Operation, types: ObjectTyp
     const value = childOf(object, field.key);
     if (field.name === "__typename") return typeof value === "string" ? value : type.typename;
     if (value !== undefined) return value;
-    if (types.isOptional(field)) return `mock:${path.join(".")}`;
-    const guess = type.isGuessed ? ` (with no __typename, it is taken for a ${type.typename})` : "";
-    problems.push(`\`data\` lacks ${[...path, field.key].join(".")}${guess}`);
+    if (types.isOptional(field)) return inventId(path);
+    const hint = explainLack(object, type, field, path);
+    problems.push(`\`data\` lacks ${[...path, field.key].join(".")}${hint ? ` (${hint})` : ""}`);
     return null;
   }
 
   function completeField(value: unknown, field: FieldMentions, path: Path, target: Target) {
-    const { stream, key } = field[0]!.selection;
+    const { stream, key, storageKey } = field[0]!.selection;
+    storageKeys.set(path.join(), storageKey);
+    if (stream && value != null && !Array.isArray(value) && !(value instanceof Error)) {
+      problems.push(`\`data\` needs a list at ${path.join(".")}, which is streamed`);
+    }
     if (!stream || !Array.isArray(value) || value.length <= stream.initialCount) {
       return completeValue(value, field, path, target);
     }
@@ -99,7 +113,12 @@ export function splitAnswer(data: Fields, operation: Operation, types: ObjectTyp
     if (Array.isArray(value)) {
       return value.map((item, index) => completeValue(item, field, [...path, index], target));
     }
-    if (value == null || !field[0]!.selection.selections) return value ?? null;
+    if (value == null) return null;
+    if (!field[0]!.selection.selections) {
+      if (isJson(value)) return value;
+      problems.push(`\`data\` has a value at ${path.join(".")} that JSON cannot carry`);
+      return null;
+    }
     if (!isFields(value)) {
       problems.push(`\`data\` needs an object at ${path.join(".")}, and has a ${typeof value}`);
       return null;
@@ -119,6 +138,24 @@ export function splitAnswer(data: Fields, operation: Operation, types: ObjectTyp
   const initial = createDelivery(createFields());
   initial.value = completeObject(data, root, mentions, [], { delivery: initial, deferrers: [] });
   return { initial, problems };
+}
+
+/** The likely reason that an object has no value for a field. */
+function explainLack(object: Fields, type: ObjectType, field: FieldSelection, path: Path) {
+  if (path.length === 0 && childOf(object.data, field.key) !== undefined) {
+    return "give what is inside the response's `data`, not the response";
+  }
+  if (childOf(object, field.name) !== undefined) return `write ${field.name} under its alias`;
+  return type.isGuessed ? `with no __typename, it is taken for a ${type.typename}` : undefined;
+}
+
+/** False for a function, a promise, a BigInt, and an object that refers back to itself. */
+function isJson(value: unknown): boolean {
+  try {
+    return !(value instanceof Promise) && JSON.stringify(value) !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 function createDelivery<T>(value: T): Delivery<T> {

@@ -30,8 +30,11 @@ export type PendingPiece = Omit<FragmentState, "state">;
  * that label pending, `path` picks one, and the first is the default.
  */
 export interface IncrementalMock {
-  /** The `fetch` option of any entry point. An MSW handler passes it the request. */
-  readonly fetch: (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
+  /** The `fetch` option of any entry point, or the resolver of an MSW handler. */
+  readonly fetch: (
+    input: string | URL | Request | { request: Request },
+    init?: RequestInit,
+  ) => Promise<Response>;
   /** Waits for the next request, and sends what is neither deferred nor streamed. */
   readonly start: () => Promise<void>;
   /** Sends one deferred fragment; without a label, the next. */
