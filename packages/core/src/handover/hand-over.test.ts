@@ -270,6 +270,18 @@ describe("a broken stream", () => {
     expect(states(error.partial)).toEqual({ stock: "failed", tags: "failed" });
   });
 
+  test("that throws after the last result has lost nothing", async () => {
+    const all = await record();
+    async function* values() {
+      yield* all;
+      throw new Error("Connection closed.");
+    }
+    expect(await takeOver(ReadableStream.from(values())).final()).toMatchObject({
+      data: { stock: 12 },
+      hasNext: false,
+    });
+  });
+
   test.each([[null], [0], ["text"], [[1, 2]], [START], [{ failure: { code: "HTTP" } }]])(
     "with the value %j is MALFORMED, and is cancelled",
     async (value) => {

@@ -5,6 +5,7 @@ import type { Execution } from "../execution/types.ts";
 import { createResult, type LogView, viewOf } from "../fragment-log.ts";
 import { getOrInsert } from "../maps.ts";
 import type { Result, UnknownData } from "../result.ts";
+import { childOf } from "../values.ts";
 import { type Changes, createChangeDecoder, NOTHING_YET } from "./changes.ts";
 import { EACH_RESULT, type FailureMessage, type HandOver, SUBSCRIPTION } from "./message.ts";
 
@@ -28,10 +29,11 @@ function follow(reader: ReadableStreamDefaultReader<unknown>): Execution<unknown
   let sink: ResultSink | undefined;
 
   async function read(): Promise<void> {
+    let cause: unknown;
     for (;;) {
-      const { done, value } = await reader.read().catch((cause?: { digest?: unknown }) => {
-        // Next.js steers rendering by errors with a `digest`.
-        throw cause?.digest ? cause : new TruncatedError(bytes, { cause });
+      const { done, value } = await reader.read().catch((error: unknown) => {
+        cause = error;
+        return { done: true, value: undefined };
       });
       if (done) break;
       await sink?.backpressure();
@@ -44,7 +46,10 @@ function follow(reader: ReadableStreamDefaultReader<unknown>): Execution<unknown
       // A subscription's last result is no event.
       if (result.hasNext || letter !== SUBSCRIPTION) sink.update();
     }
-    if (result.hasNext) throw new TruncatedError(bytes);
+    // Next.js steers rendering by errors with a `digest`.
+    if (childOf(cause, "digest")) throw cause;
+    // A channel that breaks after the last result has lost nothing.
+    if (result.hasNext) throw new TruncatedError(bytes, { cause });
     sink?.complete(Promise.resolve(result));
     sink = undefined;
   }
