@@ -63,7 +63,7 @@ export function writeQuery(rootFields, choose) {
 /** The payloads of a response. Every text ends in `edition`, and each list holds `numbers`. */
 export async function respond(query, variables, { edition, numbers, executor, choose }) {
   const later = (value) => async () => {
-    for (let turns = choose(4) * 20; turns > 0; turns--) await undefined;
+    for (let turns = choose(4) * 20; turns > 0; turns--) await Promise.resolve();
     return value;
   };
   const text = (name) => later(`${name} v${edition}`);

@@ -58,17 +58,16 @@ export function createArrivalCheck(query: DocumentNode) {
     return isConditional || type !== (__typename ?? type);
   }
 
-  return {
-    labels: [...deferred.keys()],
-    hasArrived(label: string | undefined, object: unknown): boolean {
-      const node = deferred.get(label);
-      if (!node || !isFields(object)) return false;
-      // If all of its fields may not apply, it is whole from the start. So one must have come too.
-      const fields = listFields(bodyOf(node), () => true);
-      const hasBegun = fields.length === 0 || fields.some((field) => keyOf(field) in object);
-      return hasBegun && isWhole(bodyOf(node), object);
-    },
-  };
+  function hasArrived(label: string | undefined, object: unknown): boolean {
+    const node = deferred.get(label);
+    if (!node || !isFields(object)) return false;
+    // If all of its fields may not apply, it is whole from the start. So one must have come too.
+    const fields = listFields(bodyOf(node), () => true);
+    const hasBegun = fields.length === 0 || fields.some((field) => keyOf(field) in object);
+    return hasBegun && isWhole(bodyOf(node), object);
+  }
+
+  return { labels: [...deferred.keys()], hasArrived };
 }
 
 /** A field, an inline fragment or a fragment's definition. */
