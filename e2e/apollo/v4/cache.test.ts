@@ -2,7 +2,11 @@
 
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { gql, InMemoryCache, Scalar } from "@apollo/client";
-import { offsetLimitPagination, relayStylePagination } from "@apollo/client/utilities";
+import {
+  concatPagination,
+  offsetLimitPagination,
+  relayStylePagination,
+} from "@apollo/client/utilities";
 import { describe, expect, test, vi } from "vitest";
 import { IS_NEWEST } from "../support/matrix.ts";
 import { answerWith, multipart, openMultipart } from "../support/servers.ts";
@@ -345,4 +349,47 @@ test("a mutation's refetchQueries runs for each result, and can wait for the las
   await step({ incremental: [{ path: [], data: { b: 2 } }], hasNext: false });
   await mutated;
   expect(states).toEqual(["streaming", "complete"]);
+});
+
+describe.each([
+  ["offsetLimitPagination", offsetLimitPagination],
+  ["concatPagination", concatPagination],
+  ["relayStylePagination", relayStylePagination],
+])("two pages that stream at once under %s", (_name, paginate) => {
+  const isConnection = paginate === relayStylePagination;
+  const query = isConnection
+    ? gql(`query ($after: String) {
+        books(after: $after) { edges @stream { cursor node { id } } pageInfo { endCursor } } }`)
+    : gql("query ($offset: Int = 0) { books(offset: $offset) @stream { id } }");
+  const item = (id) =>
+    isConnection ? { __typename: "Edge", cursor: id, node: book(id) } : book(id);
+  const next = (id, at) => items(isConnection ? ["books", "edges", at] : ["books", at], item(id));
+
+  function first(id, endCursor) {
+    const pageInfo = { __typename: "PageInfo", endCursor };
+    const books = isConnection ? { __typename: "Books", edges: [item(id)], pageInfo } : [item(id)];
+    return { data: { books }, hasNext: true };
+  }
+
+  test.each([0, 1])("end in order when page %i ends first", async (winner) => {
+    const pages = [openMultipart(), openMultipart()];
+    const fetch = answerWith(...pages.map(({ response }) => response));
+    const cache = new InMemoryCache({ typePolicies: { Query: { fields: { books: paginate() } } } });
+    const observable = createClient({ fetch, coalesce: false }, { cache }).watchQuery({ query });
+    const watcher = watch(observable);
+    const step = (page, payload) => (pages[page].send(payload), nextTurn());
+
+    await step(0, first("a", "c"));
+    const fetched = observable.fetchMore({ variables: { offset: 3, after: "c" } });
+    await step(1, first("d", "f"));
+    await step(0, next("b", 1));
+    await step(1, next("e", 1));
+    await step(0, next("c", 2));
+    await step(1, next("f", 2));
+    await step(winner, END);
+    await step(1 - winner, END);
+    await fetched;
+    const { books } = watcher.seen.at(-1).data;
+    expect((books.edges ?? books).map(({ node, id }) => node?.id ?? id).join("")).toBe("abcdef");
+  });
 });

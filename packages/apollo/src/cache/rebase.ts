@@ -11,7 +11,10 @@ export function rebase(current: unknown, before: unknown, after: unknown): unkno
   if (equal(before, current)) return after;
 
   if (Array.isArray(before) && Array.isArray(after)) {
-    return Array.isArray(current) ? rebaseList(current, before, after) : current;
+    if (!Array.isArray(current)) return current;
+    // Pagination by offset leaves holes for the pages to come, so there an index is an identity.
+    if (current.includes(undefined)) return rebaseByIndex(current, before, after);
+    return rebaseList(current, before.filter(isPresent), after.filter(isPresent));
   }
   if (!isSameObject(before, after)) return after;
   if (!isSameObject(current, before)) return current;
@@ -19,6 +22,18 @@ export function rebase(current: unknown, before: unknown, after: unknown): unkno
   for (const key of Object.keys({ ...before, ...(after as Fields) })) {
     merged[key] = rebase(current[key], before[key], (after as Fields)[key]);
     if (merged[key] === undefined) delete merged[key];
+  }
+  return merged;
+}
+
+const isPresent = (item: unknown): boolean => item !== undefined;
+
+function rebaseByIndex(current: unknown[], before: unknown[], after: unknown[]): unknown[] {
+  const merged: unknown[] = [];
+  // `Object.keys` skips the holes, of which a far page leaves many.
+  for (const at of Object.keys({ ...current, ...after }).map(Number)) {
+    const item = rebase(current[at], before[at], after[at]);
+    if (isPresent(item)) merged[at] = item;
   }
   return merged;
 }
@@ -31,15 +46,6 @@ interface Ranked {
 
 /** Gives the items of `after`, with the removals, moves and additions that `current` shows. */
 function rebaseList(current: unknown[], before: unknown[], after: unknown[]): unknown[] {
-  // Pagination by offset leaves holes for the pages to come, so there an index is an identity.
-  if (current.includes(undefined)) {
-    const merged = current.slice();
-    after.forEach((item, at) => {
-      merged[at] = at in current ? rebase(current[at], before[at], item) : item;
-    });
-    return merged;
-  }
-
   const origins = findOrigins(current, before);
   const afterOrigins = findOrigins(after, before);
   const targets = new Map(afterOrigins.map((origin, at) => [origin, at]));
