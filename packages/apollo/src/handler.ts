@@ -82,6 +82,10 @@ function startRequest({ query }: { query: DocumentNode }) {
     const chunk = decode(given);
     const { data, extensions, hasNext = false, [SOURCE]: source } = chunk;
     request.hasNext = hasNext;
+    // Apollo reads the query before each chunk too, for `_cacheData`. Hiding pending fragments walks
+    // the whole result, so it is on only for the reading that follows this chunk's write.
+    request.tracksPending = true;
+    void Promise.resolve().then(() => (request.tracksPending = false));
     // A response in one piece is written as any other query's.
     if (shown === undefined && !hasNext) {
       defers.update([], chunk);
