@@ -4,7 +4,11 @@ import { library } from "../../tsup.base.ts";
 const NATIVE = "index.native";
 
 export default {
-  ...library({ index: "src/index.ts", [NATIVE]: "src/index.ts" }),
+  ...library({
+    index: "src/index.ts",
+    "index.browser": "src/browser.ts",
+    [NATIVE]: "src/browser.ts",
+  }),
   dts: { entry: { index: "src/index.ts" } },
   splitting: false,
   plugins: [

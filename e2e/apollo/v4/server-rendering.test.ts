@@ -10,10 +10,14 @@ import {
 } from "@apollo/client-react-streaming";
 import { GraphQL17Alpha9Handler } from "@apollo/client/incremental";
 import { RetryLink } from "@apollo/client/link/retry";
+import integration from "@apollo/client-react-streaming/package.json" with { type: "json" };
 import { createIncrementalTransport } from "@tranche/apollo";
+import manifest from "@tranche/apollo/package.json" with { type: "json" };
 import { backoff } from "@tranche/core";
 import { map } from "rxjs";
 import { afterEach, expect, test, vi } from "vitest";
+import * as browserIntegration from "../node_modules/@apollo/client-react-streaming/dist/index.browser.js";
+import * as browserBuild from "../node_modules/@tranche/apollo/dist/index.browser.js";
 import { answerWith, multipart, openMultipart } from "../support/servers.ts";
 import { watch } from "../support/watch.ts";
 
@@ -48,28 +52,43 @@ const END = { completed: [{ id: "1" }], hasNext: false };
 const mapping = (change) =>
   new ApolloLink((operation, forward) => forward(operation).pipe(map(change)));
 
-function createClient(options, { links = [], typePolicies } = {}) {
+function createClient(options, { links = [] } = {}) {
   const { link, incrementalHandler } = createIncrementalTransport({ coalesce: false, ...options });
-  const cache = new InMemoryCache({ typePolicies });
+  const cache = new InMemoryCache();
   return new ApolloClient({ cache, link: ApolloLink.from([...links, link]), incrementalHandler });
 }
 
+/** A client made of the builds that a bundler gives a browser. */
+function createBrowser(options = {}, typePolicies = {}) {
+  return new browserIntegration.ApolloClient({
+    cache: new browserIntegration.InMemoryCache({ typePolicies }),
+    ...browserBuild.createIncrementalTransport({ coalesce: false, ...options }),
+  });
+}
+
+function createStock(fetch) {
+  const incrementalHandler = new GraphQL17Alpha9Handler();
+  const link = new HttpLink({ fetch });
+  return new ApolloClient({ cache: new InMemoryCache(), link, incrementalHandler });
+}
+
 /** The text that the server writes into the page, as a stream. */
-function preload(client) {
+function preload(client, document = query) {
   const overrides = { notTransportedOptionOverrides: { fetchPolicy: "no-cache" } };
-  const queryRef = createTransportedQueryPreloader(client, overrides)(query, {
+  const queryRef = createTransportedQueryPreloader(client, overrides)(document, {
     errorPolicy: "all",
   });
   return queryRef.$__apollo_queryRef.stream;
 }
 
-function replay(page, client = createClient({}), fetchPolicy = "network-only") {
+function replay(page, client = createBrowser(), fetchPolicy = "network-only") {
   const parse = new TransformStream({ transform: (text, out) => out.enqueue(JSON.parse(text)) });
   const context = readFromReadableStream(page.pipeThrough(parse), {});
   return watch(client.watchQuery({ query, fetchPolicy, context, errorPolicy: "all" }));
 }
 
-const readPage = async (client) => (await Array.fromAsync(preload(client))).join("");
+const readPage = async (client, document) =>
+  (await Array.fromAsync(preload(client, document))).join("");
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -81,7 +100,7 @@ test.each([
 ])("behind %s, half a result is not complete: %s", async (_name, fetchPolicy, links) => {
   const complaints = vi.spyOn(console, "error");
   const { response, send } = openMultipart();
-  const browser = createClient({});
+  const browser = createBrowser();
   browser.writeQuery({ query, data: { pot: { ...first(1).data.pot, glaze: "stale" } } });
   const server = createClient({ fetch: answerWith(response) }, { links });
   const watcher = replay(preload(server), browser, fetchPolicy);
@@ -105,7 +124,7 @@ test("the browser's cache keeps its policies and edits", async () => {
     price: { read: (cents) => cents / 100 },
     marks: { merge: (existing = [], incoming) => [...existing, ...incoming] },
   };
-  const browser = createClient({}, { typePolicies: { Pot: { fields } } });
+  const browser = createBrowser({}, { Pot: { fields } });
   const watcher = replay(preload(createClient({ fetch: answerWith(response) })), browser);
   send(first());
   await watcher.until(({ data }) => data);
@@ -159,14 +178,9 @@ test.each([
 ])("behind %s, a page of 200 items is smaller than stock's", async (_name, links) => {
   const items = Array.from({ length: 200 }, (_, index) => mark(`mark ${index}`));
   const fetch = async () => multipart([first(), glaze("ash"), ...items, END]);
-  const stock = new ApolloClient({
-    cache: new InMemoryCache(),
-    link: new HttpLink({ fetch }),
-    incrementalHandler: new GraphQL17Alpha9Handler(),
-  });
   const ours = await readPage(createClient({ fetch }, { links }));
   expect(ours).toContain("mark 199");
-  expect(ours.length).toBeLessThan((await readPage(stock)).length);
+  expect(ours.length).toBeLessThan((await readPage(createStock(fetch))).length);
 });
 
 test("SSRMultipartLink gathers what arrives before its cutoff", async () => {
@@ -174,4 +188,52 @@ test("SSRMultipartLink gathers what arrives before its cutoff", async () => {
   const fetch = answerWith(multipart([first(), glaze("ash"), mark("b"), END]));
   const { data } = await replay(preload(createClient({ fetch }, { links }))).settled();
   expect(data.pot).toMatchObject({ glaze: "ash", marks: ["a", "b"] });
+});
+
+test("a page of 200 rows that each defer a fragment is smaller than stock's", async () => {
+  const rows = gql("{ pots { id ... @defer { glaze } } }");
+  const ids = Array.from({ length: 200 }, (_, index) => `${index}`);
+  const start = {
+    data: { pots: ids.map((id) => ({ __typename: "Pot", id })) },
+    pending: ids.map((id, index) => ({ id, path: ["pots", index] })),
+    hasNext: true,
+  };
+  // Out of order, so that no path can be guessed from the one before.
+  const patches = ids
+    .map((_, index) => ids[(index * index * 10 + index * 7) % 200])
+    .map((id) => ({
+      incremental: [{ id, data: { glaze: `glaze ${id}` } }],
+      completed: [{ id }],
+      hasNext: true,
+    }));
+  const fetch = async () => multipart([start, ...patches, { hasNext: false }]);
+  const ours = await readPage(createClient({ fetch }), rows);
+  expect(new Set(ours.match(/glaze \d+/g)).size).toBe(200);
+  expect(ours.length).toBeLessThan((await readPage(createStock(fetch), rows)).length);
+});
+
+test("when the server's response is cut, the browser asks again and keeps what it had", async () => {
+  const second = openMultipart();
+  const browser = createBrowser({ fetch: answerWith(second.response) });
+  const fetch = answerWith(multipart([first(1), glaze("old"), mark("old")]));
+  const watcher = replay(preload(createClient({ fetch })), browser);
+  second.send(first(2));
+  const { data } = await watcher.until(({ data }) => data?.pot.price === 2);
+  expect(data.pot).toMatchObject({ glaze: "old", marks: ["a", "old"] });
+
+  [glaze("new"), END].forEach(second.send);
+  expect((await watcher.settled()).data.pot).toEqual({ ...first(2).data.pot, glaze: "new" });
+});
+
+test("wherever the integration renders on a server, it gets the build that encodes chunks", () => {
+  const ours = Object.entries(manifest.exports["."]);
+  const beforeBrowser = ours.slice(
+    0,
+    ours.findIndex(([name]) => name === "browser"),
+  );
+  const servers = Object.keys(integration.exports["."].import).filter(
+    (name) => name !== "types" && name !== "browser",
+  );
+  expect(servers).toContain("edge-light");
+  for (const name of servers) expect(beforeBrowser).toContainEqual([name, "./dist/index.js"]);
 });

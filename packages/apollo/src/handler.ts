@@ -8,7 +8,7 @@ import { type Chunk, isIncrementalChunk, SOURCE, type Source, toPlainChunk } fro
 import { createDefers } from "./defers.ts";
 import { addLocalLabels, removeLocalLabels } from "./documents.ts";
 import { fillFields } from "./fill.ts";
-import { createChunkDecoder, encodeForPage } from "./server-rendering.ts";
+import { createChunkDecoder } from "./server-rendering.ts";
 import { createStreams } from "./streams.ts";
 import { valueAt } from "./values.ts";
 
@@ -30,15 +30,17 @@ export function findHandler({ client }: Operation): "ours" | "other" | "none" {
   return OURS in handler ? "ours" : "other";
 }
 
-/** The handler for the chunks of our link. */
-export function createHandler(): IncrementalHandler {
+/** The handler for the chunks of our link. `prepareContext` may replace each operation's context. */
+export function createHandler(
+  prepareContext = (context: object | undefined) => context,
+): IncrementalHandler {
   const handler = {
     [OURS]: true,
     documentTransform: addLocalLabels,
     prepareRequest: (request: { query: DocumentNode; context?: object }) => ({
       ...request,
       query: removeLocalLabels.transformDocument(request.query),
-      context: encodeForPage(request.context),
+      context: prepareContext(request.context),
     }),
     isIncrementalResult: isIncrementalChunk,
     extractErrors: ({ errors }: Chunk) => errors,

@@ -29,7 +29,7 @@ interface Tee {
 }
 
 /** If an operation's chunks will be copied into a page, gives a context in which only changes are. */
-export function encodeForPage<Context extends object | undefined>(context: Context): Context {
+export function encodeForPage(context: object | undefined): object | undefined {
   const openTee = (context as { [TEE]?: () => Tee } | undefined)?.[TEE];
   if (!openTee) return context;
 

@@ -2,6 +2,7 @@ import type { ApolloLink } from "@apollo/client/core";
 import { createHandler, type IncrementalHandler } from "./handler.ts";
 import { createLink } from "./link.ts";
 import type { IncrementalTransportOptions } from "./options.ts";
+import { encodeForPage } from "./server-rendering.ts";
 
 /** The two options of `ApolloClient` that read `@defer` and `@stream`. */
 export interface IncrementalTransport {
@@ -20,5 +21,5 @@ export interface IncrementalTransport {
 export function createIncrementalTransport(
   options: IncrementalTransportOptions = {},
 ): IncrementalTransport {
-  return { link: createLink(options), incrementalHandler: createHandler() };
+  return { link: createLink(options), incrementalHandler: createHandler(encodeForPage) };
 }
