@@ -133,6 +133,8 @@ describe.each([
     await reachMidway();
     gates.releaseAll();
     await shows(WHOLE);
+    // Apollo takes a refresh for a duplicate of the first query until that one has ended.
+    await page.waitForLoadState("load");
     available = 11;
     await page.getByRole("button", { name: "Refresh" }).click();
     await shows({ ...WHOLE, stock: ["11 in stock"] });
