@@ -454,6 +454,9 @@ importers:
       '@apollo/client':
         specifier: 4.3.8
         version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+      '@apollo/client-integration-nextjs':
+        specifier: 0.14.5
+        version: 0.14.5(@apollo/client@4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2))(@types/react@19.3.4)(graphql@17.1.0)(next@16.5.2(@babel/core@7.29.21(supports-color@8.1.1))(@opentelemetry/api@1.9.0)(@types/node@24.19.5)(babel-plugin-macros@2.8.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
       '@graphql-typed-document-node/core':
         specifier: 3.2.0
         version: 3.2.0(graphql@17.1.0)

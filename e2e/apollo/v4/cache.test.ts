@@ -393,3 +393,25 @@ describe.each([
     expect((books.edges ?? books).map(({ node, id }) => node?.id ?? id).join("")).toBe("abcdef");
   });
 });
+
+test("a late patch of a no-cache query replaces what fetchMore added", async () => {
+  const { response, send } = openMultipart();
+  const fetch = answerWith(response, Response.json({ data: { words: ["x"] } }));
+  const query = gql("query ($page: Int) { words(page: $page) @stream(initialCount: 1) }");
+  const observable = createClient({ fetch }).watchQuery({ query, fetchPolicy: "no-cache" });
+  const watcher = watch(observable);
+  send({ data: { words: ["a"] }, hasNext: true });
+  await watcher.until(({ data }) => data);
+  await observable.fetchMore({
+    variables: { page: 2 },
+    updateQuery: ({ words }, { fetchMoreResult }) => ({
+      words: [...words, ...fetchMoreResult.words],
+    }),
+  });
+  await watcher.until(({ data }) => data?.words.includes("x"));
+  send({ ...items(["words", 1], "b"), hasNext: false });
+  expect((await watcher.until(({ data }) => data?.words.includes("b"))).data.words).toEqual([
+    "a",
+    "b",
+  ]);
+});
