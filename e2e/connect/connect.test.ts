@@ -158,6 +158,19 @@ describe.each(ENTRY_POINTS)("%s", (client) => {
     ]);
   });
 
+  test.each([
+    ["query", DEFERRED, { post: post(1, { views: true }) }],
+    ["subscription", EVENTS, { published: post(3) }],
+  ])("needs `accept` for a %s by HTTP to graphql-sse's server", async (_, operation, data) => {
+    const { start, url } = await stage(SOCKETS["graphql-sse, a connection each"]);
+    const http = { url, connect: undefined };
+    const refused = start(client, operation, http);
+    await refused.ended;
+    expect(refused.eventsOf("response")).toMatchObject([{ status: 404 }]);
+    const accepting = start(client, operation, { ...http, accept: "text/event-stream" });
+    expect(await accepting.ended).toEqual({ data, errors: [] });
+  });
+
   test("times out on a silent socket, and leaves the operation", async () => {
     const { start, gates } = await stage(inProcess, "comment 1.2");
     const { data, failure } = await start(client, STREAMED, { idleTimeoutMs: 50 }).ended;

@@ -44,6 +44,7 @@ export async function overSse(executor, clientOptions = {}) {
   return {
     options: { connect: (request) => client.iterate(request) },
     cut: () => server.closeAllConnections(),
+    url,
   };
 }
 
