@@ -19,7 +19,8 @@ beforeEach(() => {
   vi.spyOn(globalThis, "fetch").mockImplementation(async (url, init) => {
     lastSent = Promise.withResolvers();
     // Node's fetch waits on a timer before it reuses a connection, and timers stand still here.
-    const headers = { ...init.headers, connection: "close" };
+    const headers = new Headers(init.headers);
+    headers.set("connection", "close");
     const response = await realFetch(url, { ...init, headers });
     let text = "";
     const tap = new TransformStream({

@@ -71,7 +71,7 @@ export const DEFERRED_EVENTS = operation(`
  * What a client should show of the post in the server's `answer`th answer. Every value tells which
  * answer it came from, so a result that mixed two would equal none of these.
  */
-export function post(answer, { views = false, author = false, comments = undefined } = {}) {
+export function post(answer, { views = false, author = false, comments } = {}) {
   return {
     id: "post",
     title: `Title ${answer}`,

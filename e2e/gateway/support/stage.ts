@@ -19,7 +19,7 @@ export async function startStage(held: string[] = [], settings = {}) {
     gateway,
     subgraphs,
     requests: () => requests,
-    run(client, query, options = {}) {
+    run: (client, query, options = {}) => {
       const run = runClient(client, { schema, query }, { url: gateway.url, ...options });
       onTestFinished(run.stop);
       return run;

@@ -43,7 +43,7 @@ export async function startFederation(pause: Pause, settings: GatewaySettings = 
     subgraphs: Object.fromEntries(services.map((service) => [service.name, service])),
     /** The schema that clients see. */
     schema: publicSdl,
-    async close(): Promise<void> {
+    close: async (): Promise<void> => {
       const running = [gateway, ...services].filter(({ server }) => server.listening);
       await Promise.all(running.map(({ close }) => close()));
       await runtime.dispose();
