@@ -31,7 +31,7 @@ const isPresent = (item: unknown): boolean => item !== undefined;
 function rebaseByIndex(current: unknown[], before: unknown[], after: unknown[]): unknown[] {
   const merged: unknown[] = [];
   // `Object.keys` skips the holes, of which a far page leaves many.
-  for (const at of Object.keys({ ...current, ...after }).map(Number)) {
+  for (const at of new Set([...Object.keys(current), ...Object.keys(after)].map(Number))) {
     const item = rebase(current[at], before[at], after[at]);
     if (isPresent(item)) merged[at] = item;
   }
