@@ -136,7 +136,12 @@ describe.each([
     // Apollo takes a refresh for a duplicate of the first query until that one has ended.
     await page.waitForLoadState("load");
     available = 11;
+    // useReadQuery can miss results that come before its first commit, so the last one waits for that.
+    gates = createGates();
+    gates.hold("review-1");
     await page.getByRole("button", { name: "Refresh" }).click();
+    await shows({ ...WHOLE, stock: ["11 in stock"], reviews: [], skeletons: 4 });
+    gates.releaseAll();
     await shows({ ...WHOLE, stock: ["11 in stock"] });
     expect(shop.requests).toHaveLength(2);
   });
