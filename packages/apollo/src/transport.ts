@@ -13,7 +13,7 @@ export interface IncrementalTransport {
 }
 
 /**
- * Lets Apollo Client read `@defer` and `@stream` from any server.
+ * Lets Apollo Client read `@defer` and `@stream` in all three dialects.
  *
  * @example
  * new ApolloClient({ cache, ...createIncrementalTransport({ uri: "/graphql" }) });

@@ -30,7 +30,7 @@ export interface RelayTransport {
   log: LogFunction;
 }
 
-/** A Relay network layer that reads `@defer` and `@stream` from any server. */
+/** A Relay network layer that reads `@defer` and `@stream` in all three dialects. */
 export function createRelayTransport(
   options: RelayTransportOptions | RelayConnectOptions,
 ): RelayTransport {

@@ -16,7 +16,7 @@ import { mayUseHttp } from "./operation.ts";
 import type { IncrementalOptions } from "./options.ts";
 
 /**
- * Takes the place of `fetchExchange`, and reads `@defer` and `@stream` from any server.
+ * Takes the place of `fetchExchange`, and reads `@defer` and `@stream` in all three dialects.
  *
  * @param options - The same for all operations, or a function that is called for each operation.
  */

@@ -131,7 +131,7 @@ export function createCompletenessTest(
     }
 
     if (required) return [required];
-    // Every server sends together the fields of an object that only one fragment selects. So once
+    // Known servers send together the fields of an object that only one fragment selects. So once
     // one of those is here, the others are absent because their type conditions do not apply.
     const mayBeComing = !isExhausted && !isDelivered && (lacksSharedField || !hasOwnField);
     if (possible.length > 0 && mayBeComing) return [...possible, "__typename"];
