@@ -1,8 +1,10 @@
 import type { DocumentNode } from "@apollo/client/core";
 import type { FragmentChange, Path } from "@tranche/core";
 import { createArrivalCheck } from "./arrival.ts";
-import { isLocalLabel } from "./documents.ts";
+import { findDefer, isLocalLabel, labelOf, type Selection } from "./documents.ts";
 import { keyOf, valueAt } from "./values.ts";
+
+export type Defers = ReturnType<typeof createDefers>;
 
 /** Answers Apollo's question whether a deferred fragment has yet to arrive. A failed one never does. */
 export function createDefers(query: DocumentNode) {
@@ -35,8 +37,11 @@ export function createDefers(query: DocumentNode) {
       if (replaces) delivered.clear();
     },
 
-    update(changes: readonly FragmentChange[], result: { data?: unknown; hasNext?: boolean }) {
+    show(result: { data?: unknown; hasNext?: boolean }): void {
       ({ data, hasNext = false } = result);
+    },
+
+    update(changes: readonly FragmentChange[]): void {
       hasStates ||= changes.length > 0;
       for (const { kind, path, label, state } of changes) {
         if (kind !== "fragment" || state === "failed") continue;
@@ -52,6 +57,18 @@ export function createDefers(query: DocumentNode) {
     isPending(path?: Path, label?: string): boolean {
       if (path) return isPendingAt(path, label);
       return hasStates ? pending.size > 0 : hasNext && labels.length > 0;
+    },
+
+    /** Whether a selection is deferred, and surely has yet to arrive for the object at `path`. */
+    isUntouched: (path: Path, node: Selection): boolean => {
+      const defer = findDefer(node);
+      if (!defer) return false;
+      const label = labelOf(defer);
+      const isUnlabelled = !label || isLocalLabel(label);
+      const key = keyOf(path, isUnlabelled ? undefined : label);
+      // With `if` it may not be deferred at all, and the pending one may be a sibling.
+      const mayBeOff = isUnlabelled && defer.arguments?.some(({ name }) => name.value === "if");
+      return pending.has(key) && !(isUnlabelled && delivered.has(key)) && !mayBeOff;
     },
 
     listPending: () =>

@@ -7,7 +7,7 @@ type Directive = NonNullable<Selection["directives"]>[number];
 
 const LOCAL_LABEL = "tranche:";
 
-/** Whether a label is one that {@link addLocalLabels} made up. */
+/** Whether a label is one that {@link toCacheDocument} made up. */
 export function isLocalLabel(label: string | undefined): boolean {
   return label?.startsWith(LOCAL_LABEL) ?? false;
 }
@@ -18,8 +18,7 @@ export function findDefer({ directives }: Selection): Directive | undefined {
 
 /** The label of a directive, or `undefined`. It is empty if a variable gives it. */
 export function labelOf(directive: Directive): string | undefined {
-  const value = directive.arguments?.find(({ name }) => name.value === "label")?.value;
-  return value && ((value as { value?: string }).value ?? "");
+  return argumentOf(directive, "label");
 }
 
 /** Maps the selections of every selection set. What does not change keeps its identity. */
@@ -42,39 +41,78 @@ export function mapSelections(
   return isSame(definitions, document.definitions) ? document : { ...document, definitions };
 }
 
-/** Gives new arguments to each `@defer` for which `edit` returns some. */
-function mapDefers(document: DocumentNode, edit: (defer: Directive) => unknown): DocumentNode {
+/** Marks the `@defer` of a fragment that stands in for a deferred field, with its place among the field's directives. */
+const ON_FIELD = "trancheField";
+
+function mapDeferred(
+  document: DocumentNode,
+  map: (node: Selection, defer: Directive) => Selection,
+) {
   return mapSelections(document, (selections) =>
-    selections.map((selection) => {
-      const defer = findDefer(selection);
-      const edited = defer && edit(defer);
-      if (!edited) return selection;
-      const directives = selection.directives!.map((directive) =>
-        directive === defer ? ({ ...defer, arguments: edited } as Directive) : directive,
-      );
-      return { ...selection, directives };
+    selections.map((node) => {
+      const defer = findDefer(node);
+      return defer ? map(node, defer) : node;
     }),
   );
 }
 
-/** Apollo 4.3 asks about a fragment by its label, so each that has none gets one for the cache. */
-export const addLocalLabels = /* @__PURE__ */ new DocumentTransform((document) => {
+function replaceDefer<T extends Selection>(node: T, ...replacement: Directive[]): T {
+  const defer = findDefer(node);
+  const directives = node.directives!.flatMap((each) => (each === defer ? replacement : each));
+  return { ...node, directives };
+}
+
+function withArgument(directive: Directive, name: string, value: string): Directive {
+  const argument = {
+    kind: "Argument",
+    name: { kind: "Name", value: name },
+    value: { kind: "StringValue", value },
+  };
+  return { ...directive, arguments: [...(directive.arguments ?? []), argument] } as Directive;
+}
+
+function argumentOf(directive: Directive, wanted: string): string | undefined {
+  const value = directive.arguments?.find(({ name }) => name.value === wanted)?.value;
+  return value && ((value as { value?: string }).value ?? "");
+}
+
+/**
+ * The document for the cache. Apollo 4.3 asks about a fragment by its label, so each that has none
+ * gets one. It would store a deferred field under a key with the directive in it, so that field
+ * becomes a fragment.
+ */
+export const toCacheDocument = /* @__PURE__ */ new DocumentTransform((document) => {
   let count = 0;
-  return mapDefers(document, (defer) => {
-    if (labelOf(defer) !== undefined) return undefined;
-    const value = { kind: "StringValue", value: LOCAL_LABEL + count++ };
-    const label = { kind: "Argument", name: { kind: "Name", value: "label" }, value };
-    return [...(defer.arguments ?? []), label];
+  return mapDeferred(document, (node, defer) => {
+    const hasLabel = labelOf(defer) !== undefined;
+    const labelled = hasLabel ? defer : withArgument(defer, "label", LOCAL_LABEL + count++);
+    if (node.kind !== "Field") return hasLabel ? node : replaceDefer(node, labelled);
+    return {
+      kind: "InlineFragment",
+      directives: [withArgument(labelled, ON_FIELD, `${node.directives!.indexOf(defer)}`)],
+      selectionSet: { kind: "SelectionSet", selections: [replaceDefer(node)] },
+    } as Selection;
   });
 });
 
 /** Links and the server get the query as it was written, so that a persisted hash still holds. */
-export const removeLocalLabels = /* @__PURE__ */ new DocumentTransform((document) =>
-  mapDefers(
-    document,
-    (defer) =>
-      isLocalLabel(labelOf(defer)) && defer.arguments!.filter(({ name }) => name.value !== "label"),
-  ),
+export const toWrittenDocument = /* @__PURE__ */ new DocumentTransform((document) =>
+  mapDeferred(document, (node, defer) => {
+    const position = argumentOf(defer, ON_FIELD);
+    const isLocal = isLocalLabel(labelOf(defer));
+    if (!isLocal && !position) return node;
+    const isOurs = (name: string) => name === ON_FIELD || (isLocal && name === "label");
+    const written = {
+      ...defer,
+      arguments: defer.arguments!.filter(({ name }) => !isOurs(name.value)),
+    };
+    if (!position) return replaceDefer(node, written);
+
+    const [field] = (node as { selectionSet: SelectionSet }).selectionSet.selections;
+    const directives = [...(field!.directives ?? [])];
+    directives.splice(Number(position), 0, written);
+    return { ...field!, directives };
+  }),
 );
 
 const planned = new WeakMap<DocumentNode, DocumentNode>();

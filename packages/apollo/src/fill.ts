@@ -1,3 +1,4 @@
+import { keepOrigin } from "./cache/origins.ts";
 import { type Fields, isSameObject } from "./values.ts";
 
 /**
@@ -7,7 +8,7 @@ import { type Fields, isSameObject } from "./values.ts";
 export function fill(value: unknown, older: unknown, growing?: ReadonlySet<unknown>): unknown {
   if (Array.isArray(value) && Array.isArray(older)) {
     const items = value.map((item, index) => fill(item, older[index], growing));
-    return growing?.has(value) ? items.concat(older.slice(value.length)) : items;
+    return keepOrigin(growing?.has(value) ? items.concat(older.slice(value.length)) : items, value);
   }
   // An object without a type is a JSON scalar or a reference, and neither comes in parts.
   const hasParts = isSameObject(value, older) && value.__typename;

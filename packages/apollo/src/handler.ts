@@ -6,8 +6,9 @@ import { redirectWrite, STREAM_INFO, type Write } from "./cache/internals.ts";
 import { createResultWriter } from "./cache/writer.ts";
 import { type Chunk, isIncrementalChunk, SOURCE, type Source, toPlainChunk } from "./chunk.ts";
 import { createDefers } from "./defers.ts";
-import { addLocalLabels, removeLocalLabels } from "./documents.ts";
+import { toCacheDocument, toWrittenDocument } from "./documents.ts";
 import { fillFields } from "./fill.ts";
+import { createPlaceholderFilter } from "./placeholders.ts";
 import { createChunkDecoder } from "./server-rendering.ts";
 import { createStreams } from "./streams.ts";
 import { valueAt } from "./values.ts";
@@ -36,10 +37,10 @@ export function createHandler(
 ): IncrementalHandler {
   const handler = {
     [OURS]: true,
-    documentTransform: addLocalLabels,
+    documentTransform: toCacheDocument,
     prepareRequest: (request: { query: DocumentNode; context?: object }) => ({
       ...request,
-      query: removeLocalLabels.transformDocument(request.query),
+      query: toWrittenDocument.transformDocument(request.query),
       context: prepareContext(request.context),
     }),
     isIncrementalResult: isIncrementalChunk,
@@ -54,6 +55,7 @@ function startRequest({ query }: { query: DocumentNode }) {
   const decode = createChunkDecoder();
   const prepareWrite = createResultWriter();
   const defers = createDefers(query);
+  const omitPlaceholders = createPlaceholderFilter(query, defers);
   let streams = createStreams();
   let errors: readonly GraphQLFormattedError[] = [];
   let previous: Source | undefined;
@@ -90,7 +92,7 @@ function startRequest({ query }: { query: DocumentNode }) {
     void Promise.resolve().then(() => (request.tracksPending = false));
     // A response in one piece is written as any other query's.
     if (shown === undefined && !hasNext) {
-      defers.update([], chunk);
+      defers.show(chunk);
       return toPlainChunk({ data, errors: chunk.errors ?? [], extensions });
     }
 
@@ -100,20 +102,22 @@ function startRequest({ query }: { query: DocumentNode }) {
     if (chunk.errors) errors = [...errors, ...chunk.errors];
 
     const ended = streams.update(changes, hasNext);
-    shown = data ?? null;
-    if (data && earlier && hasNext) {
-      const growing = new Set(streams.listOpen().map(({ path }) => valueAt(data, path)));
-      shown = fillFields(data, earlier, growing);
+    defers.update(changes);
+    shown = data && hasNext ? omitPlaceholders(data, changes) : (data ?? null);
+    if (shown && earlier && hasNext) {
+      const growing = new Set(streams.listOpen().map(({ path }) => valueAt(shown, path)));
+      shown = fillFields(shown, earlier, growing);
     }
     streams.measure(shown);
-    defers.update(changes, { data: shown, hasNext });
+    defers.show({ data: shown, hasNext });
 
     const trie = (request.streamInfo = streams.createTrie());
     // A new reference each time also tells Apollo 4.1 and 4.2 to write data that is unchanged.
     const streamInfo = { deref: () => trie };
     const result = toPlainChunk({ data: data && shown, errors });
     result.extensions = { ...extensions, [STREAM_INFO]: streamInfo };
-    const write = prepareWrite({ hasNext, replaces }, objectsAbove(shown, ended));
+    const response = source?.response ?? request;
+    const write = prepareWrite({ hasNext, replaces, response }, objectsAbove(shown, ended));
     redirectWrite(streamInfo, hasNext ? thenShowCache(write, result) : write);
     return result;
   }

@@ -3,6 +3,7 @@
 import { type DocumentNode, InMemoryCache } from "@apollo/client/core";
 import type { Path } from "@tranche/core";
 import type { Fields } from "../values.ts";
+import { noteOrigin } from "./origins.ts";
 
 /** Where a result's `extensions` take a weak reference to its streams' details to the cache. */
 export const STREAM_INFO: unique symbol = Symbol.for("apollo.result.streamInfo");
@@ -40,6 +41,8 @@ export interface WriteOptions {
   dataId?: string;
   overwrite?: boolean;
   extensions?: { [STREAM_INFO]?: object };
+  /** Ours, not Apollo's: what stands for the response that is being written. */
+  response?: object;
 }
 
 /** Normalizes a result, runs merge functions, and puts each entity into the store. */
@@ -48,11 +51,27 @@ export interface StoreWriter {
   writeToStore(store: Store, options: WriteOptions): unknown;
   /** Gives a reference if the object is an entity. */
   processSelectionSet(options: { result: object; selectionSet: object; path: Path }): Fields;
+  processFieldValue(...args: unknown[]): unknown;
   applyMerges(tree: MergeTree, existing: unknown, incoming: unknown, context: object): unknown;
 }
 
 /** Does the work of `writer.writeToStore(store, options)`. */
 export type Write = (writer: StoreWriter, store: Store, options: WriteOptions) => unknown;
+
+export function derive<T extends object>(original: T, overrides: Partial<T> & ThisType<T>): T {
+  return Object.assign(Object.create(original) as T, overrides);
+}
+
+/** A writer that notes the origin of each list, if what it is to write is a query's response. */
+function notingOrigins(writer: StoreWriter, options: WriteOptions): StoreWriter {
+  // Apollo writes a response with both of these keys, which an application's own writes lack.
+  if (!("overwrite" in options && "extensions" in options)) return writer;
+  return derive(writer, {
+    processFieldValue(...args) {
+      return noteOrigin(writer.processFieldValue.apply(this, args), options.response ?? options);
+    },
+  });
+}
 
 const writes = new WeakMap<object, Write>();
 let isInstalled = false;
@@ -62,7 +81,7 @@ let isInstalled = false;
  *
  * Apollo gives a handler no cache, only a reading of it, in which `read` functions, other pages and
  * optimistic updates look like stored data. And a response that Next.js replays never passes our
- * link. So the one place to meet the cache is its writer's prototype. Other writes pass untouched.
+ * link. So the one place to meet the cache is its writer's prototype. Other writes store what they would.
  */
 export function redirectWrite(streamInfo: object, write: Write): void {
   writes.set(streamInfo, write);
@@ -77,7 +96,7 @@ export function redirectWrite(streamInfo: object, write: Write): void {
     const redirected = writes.get(key);
     // `fetchMore` passes the extensions to `updateQuery` too, whose data is the user's own.
     if (!redirected || "returnPartialData" in options) {
-      return writeToStore.call(this, store, options);
+      return writeToStore.call(notingOrigins(this, options), store, options);
     }
     // `redirected` calls this method in turn, and that call must reach Apollo's own.
     writes.delete(key);

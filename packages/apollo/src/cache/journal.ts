@@ -1,6 +1,7 @@
 import { fill } from "../fill.ts";
 import type { Fields } from "../values.ts";
 import type { Store } from "./internals.ts";
+import { isOverwritten } from "./origins.ts";
 import { rebase } from "./rebase.ts";
 
 /** How one result relates to those that the operation wrote before it. */
@@ -8,6 +9,8 @@ export interface Step {
   readonly hasNext: boolean;
   /** It is the first of a response that replaces the earlier one whole. */
   readonly replaces: boolean;
+  /** Stands for its response, which several watchers may share. */
+  readonly response: object;
 }
 
 /** What an operation has done to one field of one entity. */
@@ -27,10 +30,19 @@ export function createJournal(store: Store) {
   const entities = new Map<string, Map<string, Entry>>();
   const mentions = new Set<string>();
 
+  /** Once another response has replaced a field, the operation starts on it afresh. */
+  function entryOf(id: string, name: string): Entry | undefined {
+    const entries = entities.get(id);
+    const entry = entries?.get(name);
+    if (!entry || !isOverwritten(store.get(id, name), entry.written, entry.step.response))
+      return entry;
+    entries!.delete(name);
+    return undefined;
+  }
+
   return {
     store,
-
-    entryOf: (id: string, name: string) => entities.get(id)?.get(name),
+    entryOf,
 
     /** An evicted entity stays evicted, until the response brings it in a new place. */
     mention(id: string, place: string): void {
@@ -48,7 +60,7 @@ export function createJournal(store: Store) {
       const changes: Fields = {};
       for (const [name, value] of Object.entries(incoming)) {
         const current = store.get(id, name);
-        const entry = entries.get(name) ?? { base: current, written: current, step };
+        const entry = entryOf(id, name) ?? { base: current, written: current, step };
         const older = step.replaces ? entry.base : entry.written;
         const written = step.hasNext ? fill(value, older) : value;
         changes[name] = rebase(current, entry.written, written);
@@ -62,7 +74,7 @@ export function createJournal(store: Store) {
       const entries = entities.get(id);
       if (!entries || !store.has(id)) return;
       for (const [name, entry] of entries) {
-        if (entry.step === step) continue;
+        if (entry.step === step || !entryOf(id, name)) continue;
         store.merge(id, { [name]: rebase(store.get(id, name), entry.written, entry.base) });
         entries.delete(name);
       }

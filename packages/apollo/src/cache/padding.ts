@@ -1,6 +1,7 @@
 import type { InMemoryCache } from "@apollo/client/core";
 import { type Fields, idOf } from "../values.ts";
 import type { MergeTree } from "./internals.ts";
+import { keepOrigin } from "./origins.ts";
 
 /**
  * Apollo gives a streaming list a merge function that pads it with the rest of the cached one. That
@@ -30,7 +31,8 @@ export function limitPadding(
     info.merge = (existing, items, options) => {
       const id = idOf(list[0]);
       const isSamePage = !isInMerge || (id && id === idOf(options.existingData?.[0]));
-      return options.streamFieldInfo && isSamePage ? pad(existing, items, options) : items;
+      if (!options.streamFieldInfo || !isSamePage) return items;
+      return keepOrigin(pad(existing, items, options), items);
     };
   }
 }

@@ -2,7 +2,7 @@
 // before the operation, and the edits made since are kept. Nothing that was read is ever written.
 
 import { type Fields, keyOf } from "../values.ts";
-import type { Store, StoreWriter, Write } from "./internals.ts";
+import { derive, type Store, type StoreWriter, type Write } from "./internals.ts";
 import { createJournal, type Journal, type Step } from "./journal.ts";
 import { limitPadding } from "./padding.ts";
 
@@ -83,15 +83,15 @@ function write(
   // Outside `applyMerges`, `overwrite` only silences the warning that data may be lost. None is
   // while more is to come, because the journal fills in what has yet to arrive.
   const overwrite = options.overwrite || step.hasNext;
-  const root = skippingWriter.writeToStore(journaledStore, { ...options, overwrite });
+  const root = skippingWriter.writeToStore(journaledStore, {
+    ...options,
+    overwrite,
+    response: step.response,
+  });
   if (!step.hasNext || step.replaces) {
     for (const id of isStored.keys()) journal.revertRest(id as string, step);
   }
   return root;
-}
-
-function derive<T extends object>(original: T, overrides: Partial<T> & ThisType<T>): T {
-  return Object.assign(Object.create(original) as T, overrides);
 }
 
 /** The store parses custom scalars as it takes them, which would otherwise look like an edit. */
