@@ -255,6 +255,23 @@ test("after the last attempt, onError hears once and the store keeps what it had
   expect(client.records().me).toMatchObject({ name: "Old", bio: "Bio" });
 });
 
+test.each([
+  [200, "PROTOCOL"],
+  [401, "HTTP"],
+])("onError hears of a retry that is refused with status %i", async (status, code) => {
+  const onError = vi.fn();
+  const errors = [{ message: "Expired" }];
+  const root = { data: { me: { id: "me", name: "Old" } }, hasNext: true };
+  const responses = [Response.json(root), Response.json({ errors }, { status })];
+  const fetch = async () => responses.shift()!;
+  const client = createClient({ url: "/graphql" }, { fetch, retry, onError });
+
+  await expect(client.start(await load("SiblingsQuery")).done).rejects.toThrow("Expired");
+  expect(onError).toHaveBeenCalledOnce();
+  expect(onError.mock.calls[0][0]).toMatchObject({ code, source: { errors } });
+  expect(client.records().me).toMatchObject({ name: "Old" });
+});
+
 test("a mutation is not sent twice", async () => {
   const server = await startServer("Yoga 2022", "bio");
   const client = createClient(server, { retry });

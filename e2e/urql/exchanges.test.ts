@@ -144,9 +144,12 @@ test("a file is uploaded, and the answer deferred", async () => {
   const server = await startGraphQLServer("Yoga id-based", schema);
   onTestFinished(server.close);
 
-  const { data } = await createClient(server).mutation(
-    "mutation ($file: File!) { upload(file: $file) { name ... @defer { text } } }",
-    { file: new File(["Tea, 2 €"], "list.txt") },
-  );
-  expect(data.upload).toMatchObject({ name: "list.txt", text: "Tea, 2 €" });
+  // Files go by HTTP, even past a `connect` that takes every operation.
+  for (const options of [{}, { connect: () => ({ data: { upload: null } }) }]) {
+    const { data } = await createClient(server, { options }).mutation(
+      "mutation ($file: File!) { upload(file: $file) { name ... @defer { text } } }",
+      { file: new File(["Tea, 2 €"], "list.txt") },
+    );
+    expect(data.upload).toMatchObject({ name: "list.txt", text: "Tea, 2 €" });
+  }
 });

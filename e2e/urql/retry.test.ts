@@ -169,6 +169,18 @@ describe.each(Object.entries(CACHES))("%s", (_name, cache) => {
     ]);
   });
 
+  test("the errors with which a retry is refused are in graphQLErrors", async () => {
+    const library = await startLibrary("Yoga id-based", ["a"], "a 1");
+    const errors = [{ message: "Expired", extensions: { code: "UNAUTHENTICATED" } }];
+    const answers = [fetch, async () => Response.json({ errors }, { status: 401 })];
+    const context = { fetch: (...request) => answers.shift()(...request) };
+    const watcher = watch(connectTo(library).client.query(SHELF, {}, context));
+    await watcher.first();
+    library.cut();
+    const { error } = await watcher.last();
+    expect(error).toMatchObject({ networkError: { status: 401 }, graphQLErrors: errors });
+  });
+
   test("a mutation is not sent twice", async () => {
     const library = await startLibrary("Yoga id-based", ["a"], "note 1");
     const { client } = connectTo(library);

@@ -56,6 +56,8 @@ export class HttpError extends TransportError {
   declare readonly headers: Headers;
   /** The first 64 KiB of the body. */
   declare readonly bodyText: string;
+  /** Set if the server refused a retry with these GraphQL errors, while a result was on show. */
+  declare readonly errors?: readonly GraphQLFormattedError[];
 
   constructor(status: number, headers: Headers, bodyText: string, options?: ErrorOptions) {
     const remedy = status === 406 ? "the Accept header" : "the URL, credentials and any proxy";

@@ -4,6 +4,7 @@ import {
   isTransportError,
   observeOperation,
   prepareRequest,
+  ProtocolError,
   type Result,
   type TransportError,
 } from "@tranche/core";
@@ -44,6 +45,13 @@ export function execute(
     }),
   );
 
+  let shown: Result | undefined;
+
+  function next(result: Result): void {
+    if (result.data) shown = result;
+    follower.push(result);
+  }
+
   function end(last: Result): void {
     const { data, errors } = last;
     const error: unknown = last.error;
@@ -51,12 +59,19 @@ export function execute(
     if (isTransportError(error)) {
       failure = error;
       // Relay's own errors keep the server's in `source`, so that is where applications look.
-      if (errors.length > 0) Object.assign(error, { source: { errors } });
+      const reported = [...errors, ...((error.code === "HTTP" && error.errors) || [])];
+      if (reported.length > 0) Object.assign(error, { source: { errors: reported } });
     } else if (error && data) {
       // The caller's own error comes too late for an error boundary, and must not go unheard.
       failure = Object.assign(new AbortedError(error), { partial: last });
     }
+    // After the first payload no error boundary hears, and Relay ends at a result without data.
+    const isRefusedRetry = !error && !data && shown && kind === "query" && !sink.closed;
     follower.pushLast(last);
+    if (isRefusedRetry) {
+      const refusal = new ProtocolError("answered again with no data", errors[0]?.message, errors);
+      report(options.onError, Object.assign(refusal, { partial: shown!, source: { errors } }));
+    }
     if (sink.closed) return;
     follower.end(error);
     if (failure) report(options.onError, failure);
@@ -76,7 +91,7 @@ export function execute(
       operationName: name,
       subscription: kind === "subscription",
     },
-    { next: follower.push, end },
+    { next, end },
   );
 
   return () => {

@@ -14,7 +14,7 @@ import { make, type Observer, type Source } from "wonka";
 import type { Devtools } from "./devtools.ts";
 import { definitionOf, isSeries, mayUseHttp } from "./operation.ts";
 import type { IncrementalOptions } from "./options.ts";
-import { createRequest, type FetchRequest } from "./request.ts";
+import { createRequest, type FetchRequest, hasFiles } from "./request.ts";
 import { createTranslator } from "./results.ts";
 
 /**
@@ -28,6 +28,8 @@ export function execute(
   decline: () => void,
 ): Source<OperationResult> {
   const { query, variables, context } = operation;
+  // Files can only go by HTTP.
+  const connect = options.connect && !hasFiles(operation) ? options.connect : undefined;
 
   function prepare(): FetchRequest {
     const request = createRequest(operation, options.accept);
@@ -36,7 +38,7 @@ export function execute(
   }
 
   // As with `fetchExchange`, the request has the headers of the moment when it was asked for.
-  let prepared = options.connect ? undefined : prepare();
+  let prepared = connect ? undefined : prepare();
   let response: Response | undefined;
   let isDeclined = false;
 
@@ -79,6 +81,7 @@ export function execute(
       },
       {
         ...options,
+        connect,
         onEvent:
           !onEvent || mayUseHttp(operation) ? onEvent : unlessDeclined(onEvent, () => isDeclined),
         plan: planDocument(query, {

@@ -33,6 +33,13 @@ export function createRequest(operation: Operation, accept: string | undefined):
   return { url, fetchOptions: { ...fetchOptions, headers } };
 }
 
+/** Whether the variables hold a file. urql shows that only by the body that it would send. */
+export function hasFiles(operation: Operation): boolean {
+  const context = { fetchOptions: undefined, preferGetMethod: false };
+  const post = makeOperation(operation.kind, operation, context);
+  return typeof makeFetchOptions(post, makeFetchBody(post)).body !== "string";
+}
+
 /** Reads the caller's Accept header without the `Headers` class, which not every runtime has. */
 function acceptIn(headers: RequestInit["headers"]): string | null | undefined {
   if (!headers) return undefined;

@@ -51,8 +51,8 @@ function combineErrors(
   { errors = [], error: networkError }: Partial<Result>,
   response: Response | undefined,
 ): CombinedError | undefined {
-  const isProtocolError = isTransportError(networkError) && networkError.code === "PROTOCOL";
-  const graphQLErrors = [...errors, ...(isProtocolError ? networkError.errors : [])];
+  const fatal = isTransportError(networkError) && "errors" in networkError && networkError.errors;
+  const graphQLErrors = [...errors, ...(fatal || [])];
   if (!networkError && graphQLErrors.length === 0) return undefined;
   const error = new CombinedError({ networkError, graphQLErrors, response });
   // urql's message would name only the network error, though the server's often say what caused it.

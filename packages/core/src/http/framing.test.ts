@@ -158,6 +158,7 @@ describe("status", () => {
     [503, SSE, "upstream connect error"],
     [429, "application/json", '{"errors":["slow down"]}'],
     [500, "application/json", '{"data":null,"message":"oops"}'],
+    [401, "application/json", '{"errors":[{"message":"Sign in"}],"path":"/graphql"}'],
   ])("%i with something else as %j is HTTP", async (status, contentType, bodyText) => {
     const { error } = await read(bodyText, contentType, status);
     expect(error).toMatchObject({ name: "HttpError", code: "HTTP", status, bodyText });

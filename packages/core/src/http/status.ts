@@ -35,7 +35,7 @@ export function createResponseParser(
   let isPage = false;
 
   const parser = parse((payload, bytes) => {
-    isGraphQL ||= hasErrors(payload) || (isVouchedFor && childOf(payload, "data") !== undefined);
+    isGraphQL ||= isResult(payload, isVouchedFor);
     if (!isGraphQL) throw httpError();
     sink(payload, bytes);
   });
@@ -63,6 +63,9 @@ export function createResponseParser(
   };
 }
 
-function hasErrors(payload: unknown): boolean {
-  return typeof childOf(childOf(childOf(payload, "errors"), 0), "message") === "string";
+function isResult(payload: unknown, isVouchedFor: boolean): boolean {
+  // Many a framework's error page has `errors` beside the `path` of the URL.
+  if (typeof childOf(payload, "path") === "string") return false;
+  const message = childOf(childOf(childOf(payload, "errors"), 0), "message");
+  return typeof message === "string" || (isVouchedFor && childOf(payload, "data") !== undefined);
 }

@@ -43,7 +43,8 @@ export function createAttempts(
     const response = attempt.response();
     if (!response || !(response.status >= 300) || attempt.assembler.merger().peek()) return;
     const { errors } = attempt.snapshot();
-    return new HttpError(response.status, response.headers, JSON.stringify({ errors }));
+    const failure = new HttpError(response.status, response.headers, JSON.stringify({ errors }));
+    return Object.assign(failure, { errors });
   }
 
   /** A response that never came on show is no part of `partial`, so the message quotes its error. */
