@@ -1,7 +1,7 @@
 import { Writable } from "node:stream";
 import { handOver, takeOver } from "@tranche/core";
 import { useExecution, useReady, useResult } from "@tranche/react";
-import { StrictMode, Suspense, useEffect } from "react";
+import React, { StrictMode, Suspense, useEffect } from "react";
 import { hydrateRoot } from "react-dom/client";
 import { renderToPipeableStream } from "react-dom/server";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -165,20 +165,45 @@ test("a fragment that fails on the server reaches its error boundary in the brow
     .shows("Kettle (steel) Failed: FragmentErrorB");
 });
 
-test("useExecution leaves its request to the browser, and does not hold the server up", async () => {
-  watchConsole();
-  const shop = await startShop();
-  const Name = () => useResult(useExecution(shop.options)).data.product.name;
-  const content = (
-    <Suspense fallback="Loading">
-      <Name />
-    </Suspense>
-  );
-  const server = serve(content);
-  await server.flush("Loading");
-  expect(server.errors[0].message).toContain("useExecution sends nothing on the server");
-  expect(shop.calls).toEqual([]);
+test.each([
+  ["useResult", useResult],
+  ...(React.use ? [["use", (execution) => React.use(execution.first())]] : []),
+])(
+  "useExecution under %s leaves its request to the browser, and does not hold the server up",
+  async (_name, useFirst) => {
+    watchConsole();
+    const shop = await startShop();
+    const Name = () => useFirst(useExecution(shop.options)).data.product.name;
+    const content = (
+      <Suspense fallback="Loading">
+        <Name />
+      </Suspense>
+    );
+    const server = serve(content);
+    await server.flush("Loading");
+    expect(server.errors[0].message).toContain("useExecution sends nothing on the server");
+    expect(shop.calls).toEqual([]);
 
-  await server.hydrate(content).shows("Gooseneck kettle");
-  expect(shop.calls).toHaveLength(1);
-});
+    await server.hydrate(content).shows("Gooseneck kettle");
+    expect(shop.calls).toHaveLength(1);
+  },
+);
+
+test.runIf(React.use)(
+  "a hydrated child's layout effect can follow its parent's execution",
+  async () => {
+    const shop = await startShop();
+    const onFinal = vi.fn();
+    function Child({ execution }) {
+      React.useLayoutEffect(() => void execution.final().then(onFinal), [execution]);
+      return "Child";
+    }
+    const Parent = () => <Child execution={useExecution(shop.options)} />;
+    watchConsole();
+    const server = serve(<Parent />);
+    await server.flush("Child");
+    server.hydrate(<Parent />);
+    await eventually(() => onFinal).toHaveBeenCalled();
+    expect(shop.calls).toHaveLength(1);
+  },
+);

@@ -282,6 +282,23 @@ test.runIf(React.use)("`use` works on the execution's own promises", async () =>
   expect(shop.calls).toHaveLength(1);
 });
 
+test.runIf(React.use).each(["headers", "extensions"])(
+  "siblings under `use` share no request if their %s differ",
+  async (option) => {
+    const shop = await startShop();
+    const Name = ({ user }) =>
+      React.use(useExecution({ ...shop.options, [option]: { user } }).first()).data.product.name;
+    const page = render(
+      <>
+        {app(<Name user="ann" />)}
+        {app(<Name user="bob" />)}
+      </>,
+    );
+    await page.shows("Gooseneck kettleGooseneck kettle");
+    expect(shop.calls).toHaveLength(2);
+  },
+);
+
 test("a child's effect, which runs before its parent's, can follow the execution", async () => {
   const shop = await startShop();
   const onFinal = vi.fn();

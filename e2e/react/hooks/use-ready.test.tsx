@@ -130,6 +130,32 @@ describe.each([
   });
 });
 
+test("a stream that a socket begins anew stays on show until it is whole again", async () => {
+  const { execution, send } = startManually(`{ tags @stream(label: "tags") ... @defer { b } }`);
+  const pending = [
+    { id: "0", path: ["tags"], label: "tags" },
+    { id: "1", path: [] },
+  ];
+  const begin = (tag) => send({ data: { tags: [tag] }, pending, hasNext: true });
+  const end = (tag) =>
+    send({ incremental: [{ id: "0", items: [tag] }], completed: [{ id: "0" }], hasNext: true });
+  const Tags = () => useReady(execution, "tags").data.tags.join();
+  const Latest = () => useResult(execution).data.tags[0];
+  const page = render(
+    <>
+      {guard(<Tags />)}
+      {guard(<Latest />)}
+    </>,
+  );
+  begin("a");
+  end("b");
+  await page.shows("[a,b][a]");
+  begin("x");
+  await page.shows("[a,b][x]");
+  end("y");
+  await page.shows("[x,y][x]");
+});
+
 test("2,000 rows with a fragment each cost 2,000 renders", async () => {
   const ids = Array.from({ length: 2000 }, (_, id) => id);
   const { execution, send } = startManually(`{ rows { id ... @defer(label: "row") { mark } } }`);

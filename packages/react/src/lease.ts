@@ -3,6 +3,8 @@ const REMINDER_MS = 1000;
 /** React renders once more before it commits an error boundary, and must meet the same failure. */
 const AFTER_FAILURE_MS = 250;
 
+export type Lease = ReturnType<typeof createLease>;
+
 /**
  * React never says that it has abandoned a suspended render. So a lease reminds React of it now and
  * then, and expires unless the render comes back to renew it.

@@ -1,7 +1,7 @@
 import { type ExecuteOptions, executeQuery, type Execution } from "@tranche/core";
 import { askForRetry } from "./ask-for-retry.ts";
 import { createLazyExecution } from "./lazy-execution.ts";
-import { createLease } from "./lease.ts";
+import { createLease, type Lease } from "./lease.ts";
 import { isRelease, RELEASE, requests } from "./suspense.ts";
 
 // A request is sent when its component commits. But if that component, or a child under the same
@@ -10,15 +10,19 @@ import { isRelease, RELEASE, requests } from "./suspense.ts";
 // It only does so for a render that it still wants. That attempt adopts the request, and sends it.
 
 /** The options that decide who answers a request, and for whom. */
-const ROUTE = ["fetch", "connect", "headers", "fetchOptions"] as const;
+const ROUTE = ["fetch", "connect", "headers", "fetchOptions", "extensions"] as const;
 
 /** One request of `useExecution`. */
 export interface Request {
   readonly key: string;
+  /** Keeps it alive while no component has committed with it. Sending it is a reminder too. */
+  readonly lease: Lease;
   /** What the component gets. Asking it for a result sends the request at once. */
   readonly execution: Execution;
   /** Whether React has been asked to try again, so that the next render to meet it sends it. */
   isDue: boolean;
+  /** Whether it is from a server's render, or from a hydration that has yet to commit. */
+  isOnServer: boolean;
   /** Whether it was aborted for want of a component. */
   isReleased(): boolean;
   /** Whether these options may be from another attempt at the render that made it. */
@@ -26,34 +30,33 @@ export interface Request {
   /** A component has committed with it. Gives a function for when that component lets go. */
   retain(): () => void;
   /** The real execution. Until the request may be sent, this suspends. */
-  open(isServerRender: boolean): Execution;
+  open(): Execution;
   /** A render is about to suspend on `promise`. Gives the promise to suspend on instead. */
   hold(promise: Promise<unknown>): Promise<unknown>;
-  /** Resolves when the request is sent, or at the latest in a second. */
-  reminder(): Promise<void>;
-  /** A render is about to throw. */
-  giveUp(): void;
 }
 
 /** The requests that a render has suspended on, and that no component has committed with. */
 const setAside = new Set<Request>();
 
 export function findOrCreateRequest(key: string, options: ExecuteOptions, isServerRender: boolean) {
-  const isOwn = (other: Request) => other.key === key && other.isDue && other.adopt(options);
-  return [...setAside].find(isOwn) ?? createRequest(key, options, isServerRender);
+  const own = [...setAside].find(
+    (other) => other.key === key && other.isDue && other.adopt(options),
+  );
+  return own ?? createRequest(key, options, isServerRender);
 }
 
 function createRequest(key: string, options: ExecuteOptions, isServerRender: boolean): Request {
   const lease = createLease(() => (awaited > 0 ? lease.renew() : release()));
   let sent: Execution | undefined;
-  /** On a server there is no commit to wait for, and requests must never be shared. */
-  let needsLease = !isServerRender;
+  /** Until a component commits with it. */
+  let needsLease = true;
   let owners = 0;
   /** The promises that were asked for directly, as for `use`. No reminder can reach those renders. */
   let awaited = 0;
   let stableOptions: (typeof ROUTE)[number][] | undefined;
 
   function send(): Execution {
+    if (request.isOnServer) throw createServerError();
     if (!sent) lease.remind();
     request.isDue = true;
     return (sent ??= executeQuery(options));
@@ -71,6 +74,8 @@ function createRequest(key: string, options: ExecuteOptions, isServerRender: boo
   }
 
   function demand<T>(call: (execution: Execution) => T): T {
+    // No second attempt came first, so the next render to meet it may as well be a sibling's.
+    stableOptions ??= ROUTE.filter((name) => typeof options[name] !== "function");
     const value = call(send());
     keep();
     if (value instanceof Promise) {
@@ -83,11 +88,11 @@ function createRequest(key: string, options: ExecuteOptions, isServerRender: boo
 
   const request: Request = {
     key,
+    lease,
     execution: createLazyExecution(() => sent, demand),
     isDue: false,
+    isOnServer: isServerRender,
     isReleased: () => isRelease(sent?.getSnapshot().error),
-    reminder: lease.reminder,
-    giveUp: () => needsLease && lease.endSoon(),
 
     adopt(given) {
       const isSame = (name: (typeof ROUTE)[number]) =>
@@ -112,12 +117,11 @@ function createRequest(key: string, options: ExecuteOptions, isServerRender: boo
       };
     },
 
-    open(isServer) {
-      if (request.isDue) return send();
-      if (isServer) throw createServerError();
+    open() {
+      if (request.isDue || request.isOnServer) return send();
       // An unasked attempt must not ask for another, or React would never stop wanting the render.
       const earlier = [...setAside].find((other) => other.key === key && !other.isDue);
-      if (earlier) throw Promise.race([earlier.reminder(), lease.reminder()]);
+      if (earlier) throw Promise.race([earlier.lease.reminder(), lease.reminder()]);
       keep();
       throw askForRetry(() => {
         request.isDue = true;

@@ -11,8 +11,8 @@ export const isRelease = (error: unknown): boolean =>
   (error as { reason?: unknown } | undefined)?.reason === RELEASE;
 
 /** The execution to read from. It suspends while `useExecution` has yet to send the request. */
-export function open<TData>(execution: Execution<TData>, isServerRender: boolean) {
-  return (requests.get(execution)?.open(isServerRender) ?? execution) as Execution<TData>;
+export function open<TData>(execution: Execution<TData>) {
+  return (requests.get(execution)?.open() ?? execution) as Execution<TData>;
 }
 
 /** How a promise shows its outcome to React. Core's do so unasked, and others once read. */
@@ -40,6 +40,6 @@ export function read<T>(execution: object, promise: Promise<T> & Outcome<T>): T 
 
 /** Throws to the nearest error boundary. */
 export function fail(execution: object, error: unknown): never {
-  requests.get(execution)?.giveUp();
+  requests.get(execution)?.lease.endSoon();
   throw error;
 }

@@ -5,7 +5,7 @@ import {
   type Execution,
   type UnknownData,
 } from "@tranche/core";
-import { useEffect, useMemo, useState } from "react";
+import { useEffect, useInsertionEffect, useMemo, useState } from "react";
 import { findOrCreateRequest } from "./request.ts";
 import { useIsServerRender } from "./use-is-server-render.ts";
 
@@ -24,6 +24,9 @@ export function useExecution<TData = UnknownData, TVariables = Record<string, un
     [key, generation],
   );
 
+  // This runs before any effect of a child, which may ask the execution for a result.
+  useInsertionEffect(() => void (request.isOnServer = false), [request]);
+
   // A component can outlive its request, as when an <Activity> hides it for a while.
   const replace = () => setGeneration(generation + 1);
   if (request.isReleased()) replace();
@@ -33,11 +36,13 @@ export function useExecution<TData = UnknownData, TVariables = Record<string, un
 }
 
 function keyOf({ url, query, documentId, operationName, variables }: ExecuteOptions): string {
-  const document = documentId ?? (query && describeDocument(query));
-  return JSON.stringify([url, document, operationName, variables ?? {}], sortKeys);
+  return JSON.stringify(
+    [url, documentId ?? (query && describeDocument(query)), operationName, variables ?? {}],
+    sortKeys,
+  );
 }
 
 function sortKeys(_key: string, value: unknown): unknown {
-  if (!value || typeof value !== "object" || Array.isArray(value)) return value;
+  if (typeof value !== "object" || !value || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }

@@ -8,9 +8,8 @@ import { useIsServerRender } from "./use-is-server-render.ts";
  * error boundary. On the server it gives the first result, which is what hydration starts from.
  */
 export function useResult<TData = UnknownData>(execution: Execution<TData>): Result<TData> {
-  const isServerRender = useIsServerRender();
-  const [showsFirst, setShowsFirst] = useState(isServerRender);
-  const source = open(execution, isServerRender);
+  const [showsFirst, setShowsFirst] = useState(useIsServerRender());
+  const source = open(execution);
   const first = read(execution, source.first());
   const getResult = () => (showsFirst ? first : source.getSnapshot());
   const result = useSyncExternalStore(source.subscribe, getResult, getResult);

@@ -16,9 +16,12 @@ type Verdict = boolean | readonly GraphQLFormattedError[];
 
 /** The promise of one call of `ready`. */
 interface Wait extends Deferred<Result> {
+  /** It settles once, so `latest` speaks for the last response to settle the fragment. `useReady` reads it. */
+  readonly promise: Promise<Result> & { latest?: Promise<Result> };
   readonly label: string;
   readonly path: Path | undefined;
-  isSettled?: true;
+  /** The result that last settled it. A response that replaces that one is judged anew. */
+  settledBy?: Result;
 }
 
 /** Names one label at one path, or without a path the label as a whole. */
@@ -44,28 +47,33 @@ export function createReadiness() {
 
   function judge({ label, path }: Wait, result: Result): Verdict {
     const whole = entries.get(keyOf(label)) as LabelEntry | undefined;
-    if (!path) return whole?.errors ?? whole !== undefined;
+    if (!path) return whole?.errors ?? !!whole;
     const own = entries.get(keyOf(label, path)) as FragmentChange | undefined;
     if (own) return own.errors ?? own.state === "done";
     return whole?.isClosed ? (judgeAbsence(path, result) ?? whole.errors ?? []) : false;
   }
 
   function review(wait: Wait | undefined, result: Result, isLast: boolean): void {
-    if (!wait || wait.isSettled) return;
-    const { label, path } = wait;
+    if (!wait || continues(wait.settledBy, result)) return;
+    const { label, path, settledBy } = wait;
     const isUnknown = labels?.has(label) === false;
     // Servers split and drop fragments, so without a plan only a clean end proves one whole.
     const verdict = labels
       ? judge(wait, result)
       : isLast && !result.error && judgeWithoutPlan(wait, result);
-    if (!verdict && !isUnknown && !isLast) return;
+    const isOpen = !verdict && !isUnknown;
+    if (isOpen && !isLast) return;
 
-    wait.isSettled = true;
-    if (verdict === true) return wait.resolve(result);
-    if (!verdict && !isUnknown && result.error) return wait.reject(result.error);
+    wait.settledBy = result;
+    // After a cut, what an earlier response delivered stays.
+    if (isOpen && result.error) return wait.reject(result.error);
+    const { promise, resolve, reject } = settledBy ? createDeferred<Result>() : wait;
+    wait.promise.latest = promise;
+    if (verdict === true) return resolve(result);
     const problem = isUnknown ? "is not in the query" : undefined;
-    const failure = new FragmentError(label, path, verdict || [], problem);
-    wait.reject(Object.assign(failure, { partial: result }));
+    reject(
+      Object.assign(new FragmentError(label, path, verdict || [], problem), { partial: result }),
+    );
   }
 
   /** Reads what is new in the log, and settles the promises that it concerns. */
@@ -77,13 +85,11 @@ export function createReadiness() {
       if (entry.kind === "plan") {
         labels = new Set(entry.labels);
         concerned.push(allWaits());
-      } else if (entry.kind === "label") {
-        entries.set(keyOf(entry.label), entry);
-        concerned.push(waitsFor(entry.label));
       } else if (entry.kind !== "patch" && entry.label !== undefined) {
-        const key = keyOf(entry.label, entry.path);
+        const { label, path } = entry as { label: string; path?: Path };
+        const key = keyOf(label, path);
         entries.set(key, entry);
-        concerned.push([waits.get(entry.label)?.get(key)]);
+        concerned.push(path ? [waits.get(label)?.get(key)] : waitsFor(label));
       }
     }
     indexed = result;
@@ -109,8 +115,8 @@ export function createReadiness() {
       if (waits.size === 0) return;
       if (isSubscription && !continues(indexed, result)) {
         // Each event has fragments of its own, for which the promises of the last do not speak.
-        for (const { label, path, isSettled } of allWaits()) {
-          if (isSettled) waits.get(label)!.delete(keyOf(label, path));
+        for (const byKey of waits.values()) {
+          for (const [key, wait] of byKey) if (wait.settledBy) byKey.delete(key);
         }
       }
       readLog(result, isLast);
