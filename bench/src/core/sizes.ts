@@ -23,7 +23,7 @@ const RELAY = 'export { Environment, Network, Observable } from "relay-runtime";
 export const COSTS: readonly Cost[] = [
   { ...only("readParts", "@tranche/core/multipart"), ceiling: 4800, aim: 3000 },
   { ...only("readResults", "@tranche/core"), ceiling: 12_500, aim: 9000, missedAt: 14_200 },
-  { ...only("executeQuery", "@tranche/core"), ceiling: 18_000, aim: 13_000, missedAt: 22_000 },
+  { ...only("executeQuery", "@tranche/core"), ceiling: 18_000, aim: 13_000, missedAt: 22_100 },
   {
     name: "Apollo's adapter adds",
     ours: `${APOLLO} export { createIncrementalTransport } from "@tranche/apollo";`,
@@ -31,7 +31,7 @@ export const COSTS: readonly Cost[] = [
       export { GraphQL17Alpha9Handler } from "@apollo/client/incremental";`,
     ceiling: 19_500,
     aim: 12_000,
-    missedAt: 22_700,
+    missedAt: 23_500,
   },
   {
     name: "urql's adapter adds",
@@ -47,7 +47,7 @@ export const COSTS: readonly Cost[] = [
     stock: `${RELAY} export { meros } from "meros/browser";`,
     ceiling: 21_500,
     aim: 15_000,
-    missedAt: 24_100,
+    missedAt: 24_200,
   },
   {
     name: "backoff adds",

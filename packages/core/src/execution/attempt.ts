@@ -3,6 +3,7 @@ import { notify } from "../callbacks.ts";
 import type { Emit } from "../events.ts";
 import { enforce, resolveLimits } from "../limits.ts";
 import { createAssembler } from "../store/assembler.ts";
+import { copyCost } from "./pacing.ts";
 import type { OpenSource, PayloadSource } from "./payload-source.ts";
 import type { ResultSink, ResultSource } from "./result-source.ts";
 import type { ReadResultsOptions } from "./types.ts";
@@ -93,7 +94,7 @@ export function createAttempt(open: OpenSource, options: ReadResultsOptions, emi
     snapshot: assembler.snapshot,
     cut: assembler.cut,
     isSubscription: assembler.isSubscription,
-    takeCopiedEntries: assembler.takeCopiedEntries,
+    takeCopyCost: (unexplainedMs) => copyCost(assembler.takeCopiedEntries(), unexplainedMs),
     stop: driver.stop,
     response: () => source?.response,
     uptimeMs: () => Math.max(performance.now() - openedAt, 0),

@@ -65,7 +65,9 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
 
   const document = documentId == null ? describeDocument(query!) : { documentId };
   const plan = query == null ? undefined : createPlan(query, { ...options, variables });
-  const body = { ...document, operationName, variables, extensions };
+  const given = { ...document, operationName, variables, extensions };
+  // The caller may change its objects before a retry sends them again.
+  const body = options.retry ? copyPlain(given) : given;
   // A mutation stays one whatever the caller says, or it could be retried or go by GET.
   const isSubscription = options.subscription && plan?.operationType !== "mutation";
   const operationType = isSubscription ? "subscription" : plan?.operationType;
@@ -79,4 +81,13 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
     { ...options, plan },
   );
   return createExecution(results, () => options.coalesce ?? true);
+}
+
+/** Copies lists and plain objects, and leaves such things as files and dates as they are. */
+function copyPlain<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(copyPlain) as T;
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, copyPlain(item)]),
+  ) as T;
 }

@@ -1,5 +1,6 @@
 import { afterMicrotasks } from "../callbacks.ts";
-import { begin, charge, copyCost, schedule, type Timing, UNSPENT, UNSTARTED } from "./pacing.ts";
+import { begin, charge, schedule, type Timing, UNSPENT, UNSTARTED } from "./pacing.ts";
+import type { ResultSource } from "./result-source.ts";
 
 /** Shared by all streams on this thread. */
 let budget = UNSPENT;
@@ -19,7 +20,7 @@ export interface Pacer {
 export function createPacer(
   publish: () => void,
   onMeasured: () => void,
-  takeCopiedEntries: () => number,
+  source: Pick<ResultSource, "takeCopyCost">,
 ): Pacer {
   let pace = UNSTARTED;
   let phase: "idle" | "requested" | "measuring" = "idle";
@@ -34,14 +35,14 @@ export function createPacer(
     return time;
   }
 
-  function spend(costMs: number, time = now()): void {
+  function spend(costMs = 0, time = now()): void {
     if (costMs > 0) [budget, pace] = charge(budget, pace, costMs, time);
   }
 
   function decide(): void {
     if (phase !== "requested" || timer) return;
     const time = now();
-    const cost = copyCost(takeCopiedEntries(), hasClockMoved ? 0 : time - pace.start);
+    const cost = source.takeCopyCost?.(hasClockMoved ? 0 : time - pace.start);
     const [at, timing] = schedule(budget, pace, time);
     spend(cost, time);
     if (at > time) timer = setTimeout(() => run(timing), at - time);

@@ -30,7 +30,7 @@ export function createPublisher(
   coalesces: () => boolean,
   subscriber: Subscriber,
 ) {
-  const pacer = createPacer(publish, demand, () => source.takeCopiedEntries?.() ?? 0);
+  const pacer = createPacer(publish, demand, source);
   const initial = source.snapshot();
   let published = initial;
   /** How often the source has changed since the last result. */

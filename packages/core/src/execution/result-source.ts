@@ -15,8 +15,8 @@ export interface ResultSource {
   cut(): Result;
   /** Whether each result is an event, which must be neither merged with the next nor dropped. */
   isSubscription(): boolean;
-  /** How many entries snapshots have forced the source to copy, since this was last asked. */
-  takeCopiedEntries?(): number;
+  /** What the copies that results have forced since the last call cost: see `copyCost`. */
+  takeCopyCost?(unexplainedMs: number): number;
   /** Time that a consumer spends on a result is not the server's silence. */
   setConsumerBusy?(isBusy: boolean): void;
 }

@@ -136,7 +136,7 @@ export function createAttempts(
     stop: operation.stop,
     snapshot: display.snapshot,
     isSubscription: () => attempt.isSubscription(),
-    takeCopiedEntries: () => attempt.takeCopiedEntries!(),
+    takeCopyCost: (unexplainedMs) => attempt.takeCopyCost!(unexplainedMs),
     bytesReceived: () => earlierBytes + attempt.bytesReceived(),
 
     start(listener) {

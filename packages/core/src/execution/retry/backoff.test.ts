@@ -337,3 +337,12 @@ describe("a subscription", () => {
     expect(execution.getSnapshot().error).toBeUndefined();
   });
 });
+
+test("a retry sends the variables as they were at the call", async () => {
+  const variables = { page: { ids: [1] } };
+  const { fetch } = start([], { variables });
+  variables.page.ids.push(2);
+  await pass(1000);
+  const sent = fetch.mock.calls.map(([, { body }]) => JSON.parse(body).variables.page.ids);
+  expect(sent).toEqual([[1], [1], [1]]);
+});
