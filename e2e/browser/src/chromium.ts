@@ -19,12 +19,15 @@ const FLAGS = [
 ];
 
 /**
- * Finds a browser: the one at `CHROME_PATH`, else on Linux x64 the Chromium that ships in an npm
- * package, else the installed Chrome. The first call unpacks, so make it before parallel workers.
+ * Finds a browser: the one at `CHROME_PATH`, else `chromium` on the `PATH`, else on Linux x64 a
+ * third party's build from npm, else the installed Chrome. The first call may unpack, so make it
+ * before parallel workers.
  */
 export async function findChromium(): Promise<LaunchOptions> {
-  const { CHROME_PATH, LD_LIBRARY_PATH } = process.env;
-  if (CHROME_PATH) return { executablePath: CHROME_PATH };
+  const { CHROME_PATH, LD_LIBRARY_PATH, PATH = "" } = process.env;
+  const candidates = PATH.split(delimiter).map((folder) => join(folder, "chromium"));
+  const installed = CHROME_PATH || candidates.find(existsSync);
+  if (installed) return { executablePath: installed };
   if (process.platform !== "linux" || process.arch !== "x64") return { channel: "chrome" };
 
   // The package only unpacks its shared libraries on AWS Lambda, but any bare machine lacks them.
