@@ -42,7 +42,8 @@ export class Slot {
   }
 
   path(): Path {
-    return this.parent ? [...this.parent.path(), this.key] : [];
+    // A spread would reserve room for 16 more keys, in the path that each fragment keeps.
+    return this.parent ? this.parent.path().concat(this.key) : [];
   }
 
   wait(waiter: () => void): void {
