@@ -40,7 +40,7 @@ export type EventDetail =
       attempt: number;
       /** How long it waits first. */
       delayMs: number;
-      /** Why the last attempt failed. */
+      /** Why the last attempt failed, or `ABORTED` if the app overtook it and asked again. */
       code: TransportErrorCode;
       status?: number;
     }

@@ -26,7 +26,7 @@ export { readResults } from "./execution/read-results.ts";
 export type { Payloads } from "./execution/iterable-source.ts";
 export { readPayloads } from "./execution/read-payloads.ts";
 export { backoff, type BackoffOptions, isTransient } from "./execution/retry/backoff.ts";
-export { observeOperation } from "./execution/observe-operation.ts";
+export { type Observation, observeOperation } from "./execution/observe-operation.ts";
 export type { Operation } from "./execution/operation.ts";
 export type { Observer } from "./execution/publisher.ts";
 export type {
@@ -36,6 +36,7 @@ export type {
   Execution,
   ReadOptions,
   ReadResultsOptions,
+  ReplaceOptions,
   Retry,
 } from "./execution/types.ts";
 export { continues, createResult, type FragmentChange, fragmentChanges } from "./fragment-log.ts";

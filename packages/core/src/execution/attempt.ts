@@ -79,7 +79,9 @@ export function createAttempt(open: OpenSource, options: ReadResultsOptions, emi
     const last = assembler.finish(driver.progress().bytes);
     driver.throwIfStopped();
     source!.close?.();
-    sink.complete(driver.finish().then(() => last));
+    sink.retract();
+    // The last result is given once the connection has been let go.
+    void driver.finish().then(() => sink.complete(last));
     source!.acknowledge?.(Infinity);
   }
 

@@ -2,7 +2,7 @@ import { prepareRequest, type RequestOptions } from "../http/request.ts";
 import { createPlan } from "../plan/create-plan.ts";
 import { describeDocument, type QueryDocument } from "../plan/document.ts";
 import type { PlanOptions } from "../plan/plan.ts";
-import type { UnknownData } from "../result.ts";
+import type { Result, UnknownData } from "../result.ts";
 import { createExecution } from "./execution.ts";
 import { readOperation } from "./operation.ts";
 import type {
@@ -11,6 +11,7 @@ import type {
   ConnectRequest,
   Execution,
   ReadOptions,
+  ReplaceOptions,
 } from "./types.ts";
 
 type Variables = Record<string, unknown>;
@@ -20,6 +21,7 @@ interface OperationOptions<TData, TVariables>
     Omit<RequestOptions, "url">,
     ReadOptions,
     ConnectionOptions,
+    ReplaceOptions<NoInfer<TData>>,
     Pick<PlanOptions, "matchesType"> {
   /** With `documentId`, it is not sent, and only serves for types and fragment states. */
   query?: QueryDocument<TData, TVariables>;
@@ -78,7 +80,7 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
       request: () => body as ConnectRequest,
       http: () => prepareRequest(options, body, operationType),
     },
-    { ...options, plan },
+    { ...options, plan, replaces: options.replaces as Result | undefined },
   );
   return createExecution(results, () => options.coalesce ?? true);
 }

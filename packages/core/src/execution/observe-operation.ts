@@ -1,26 +1,40 @@
 import { notify } from "../callbacks.ts";
 import { AbortedError } from "../errors.ts";
+import type { Result } from "../result.ts";
 import { type Operation, readOperation } from "./operation.ts";
 import { createPublisher, type Observer } from "./publisher.ts";
-import type { ConnectionOptions, ReadResultsOptions } from "./types.ts";
+import type { ConnectionOptions, ReadResultsOptions, ReplaceOptions } from "./types.ts";
+
+/** An operation that is being observed. Calling it closes the connection, and the observer hears no more. */
+export interface Observation {
+  (): void;
+  /**
+   * For a query whose open response the app has overtaken, as with a write to its cache. The first
+   * call drops the response and sends the query again. What is on show stays until the new response
+   * has caught up. Later calls let the open response run to its end, which the observer gets as an
+   * interim result, and then one more request follows for them all. It does nothing after the end,
+   * or for an operation that is not known to be a query.
+   */
+  askAgain: () => void;
+}
 
 /**
  * For an adapter: sends an operation by `connect` or HTTP, with retries, and gives each result to
- * one observer. It bundles none of an `Execution`'s loops and promises. Returns a function that
- * closes the connection, after which the observer hears no more.
+ * one observer. It bundles none of an `Execution`'s loops and promises.
  */
 export function observeOperation(
   operation: Operation,
-  options: ReadResultsOptions & ConnectionOptions,
+  options: ReadResultsOptions & ConnectionOptions & ReplaceOptions,
   observer: Observer,
-): () => void {
+): Observation {
   const source = readOperation(operation, options);
+  let onShow: Result | undefined;
   let isOver = false;
 
   createPublisher(source, () => options.coalesce ?? true, {
     next(result) {
       try {
-        observer.next(result);
+        observer.next((onShow = result));
       } catch (error) {
         // After the ending there is no operation left to fail.
         if (isOver) console.error(error);
@@ -34,9 +48,15 @@ export function observeOperation(
     },
   }).start();
 
-  return () => {
+  function stop(): void {
     if (isOver) return;
     isOver = true;
     source.stop(new AbortedError());
-  };
+  }
+
+  function askAgain(): void {
+    if (operation.operationType === "query") source.askAgain(onShow);
+  }
+
+  return Object.assign(stop, { askAgain });
 }

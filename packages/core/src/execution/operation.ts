@@ -3,9 +3,14 @@ import type { Send } from "../http/request.ts";
 import { openHttpSource } from "../http/source.ts";
 import { openIterableSource, toErrorResult } from "./iterable-source.ts";
 import type { OpenSource } from "./payload-source.ts";
-import { readSource } from "./read-source.ts";
-import type { ResultSource } from "./result-source.ts";
-import type { ConnectionOptions, ConnectRequest, ReadResultsOptions } from "./types.ts";
+import { withEvents } from "./reporter.ts";
+import { type Attempts, createAttempts } from "./retry/attempts.ts";
+import type {
+  ConnectionOptions,
+  ConnectRequest,
+  ReadResultsOptions,
+  ReplaceOptions,
+} from "./types.ts";
 
 /** One operation, as an adapter describes it. Its functions are called anew for each attempt. */
 export interface Operation {
@@ -20,11 +25,11 @@ export interface Operation {
 /** The results of an operation that goes by `connect` or HTTP, and is retried if it may be. */
 export function readOperation(
   operation: Operation,
-  options: ReadResultsOptions & ConnectionOptions,
-): ResultSource {
+  options: ReadResultsOptions & ConnectionOptions & ReplaceOptions,
+): Attempts {
   const { operationType } = operation;
   const { connect, retry } = options;
-  if (retry && !retry.read) throw new TypeError("`retry` takes what `backoff()` returns.");
+  if (retry && !retry.delayAfter) throw new TypeError("`retry` takes what `backoff()` returns.");
 
   /** What `connect` throws at once is the caller's error, unless it is graphql's own. */
   function tryConnect(signal: AbortSignal) {
@@ -48,7 +53,8 @@ export function readOperation(
   };
 
   const mayRepeat = operationType === "query" || operationType === "subscription";
-  return readSource(open, options, operationType, mayRepeat ? retry?.read : undefined);
+  const allowed = retry && !mayRepeat ? { ...options, retry: undefined } : options;
+  return withEvents(options, operationType, (emit) => createAttempts(open, allowed, emit));
 }
 
 /** graphql-ws and graphql-sse check the type of every key that a request has. */

@@ -79,15 +79,12 @@ export function createPublisher(
         else offer();
       },
 
+      retract: forgetChanges,
+
       complete(last) {
         forgetChanges();
         // A subscription's last result only repeats its last event, unless it is the whole answer.
-        void last.then((result) =>
-          subscriber.end(
-            result,
-            source.isSubscription() ? hasNewContent(result) : result !== published,
-          ),
-        );
+        subscriber.end(last, source.isSubscription() ? hasNewContent(last) : last !== published);
       },
 
       fail(error) {
@@ -96,7 +93,7 @@ export function createPublisher(
         const failure = isTransportError(error) ? Object.assign(error, { partial }) : undefined;
         subscriber.end(
           amend(partial, { error }),
-          failure?.code !== "ABORTED" && hasNewContent(partial),
+          failure?.code !== "ABORTED" && partial !== source.replaces && hasNewContent(partial),
         );
       },
     });

@@ -1,16 +1,10 @@
-import type { OperationType } from "../events.ts";
 import { createAttempt } from "./attempt.ts";
 import type { OpenSource } from "./payload-source.ts";
 import { withEvents } from "./reporter.ts";
 import type { ResultSource } from "./result-source.ts";
-import type { ReadResultsOptions, Retry } from "./types.ts";
+import type { ReadResultsOptions } from "./types.ts";
 
-/** The way from a source of payloads to a source of results. `read` may make several attempts. */
-export function readSource(
-  open: OpenSource,
-  options: ReadResultsOptions,
-  operationType?: OperationType,
-  read: Retry["read"] = createAttempt,
-): ResultSource {
-  return withEvents(options, operationType, (emit) => read(open, options, emit));
+/** The way from a source of payloads to a source of results. */
+export function readSource(open: OpenSource, options: ReadResultsOptions): ResultSource {
+  return withEvents(options, undefined, (emit) => createAttempt(open, options, emit));
 }

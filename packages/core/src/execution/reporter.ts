@@ -6,11 +6,11 @@ import type { Reading } from "./attempt.ts";
 import type { ReadResultsOptions } from "./types.ts";
 
 /** If anybody listens, frames a reading with the events that start and end an operation. */
-export function withEvents(
+export function withEvents<TReading extends Reading>(
   options: ReadResultsOptions,
   operationType: OperationType | undefined,
-  read: (emit: Emit) => Reading,
-): Reading {
+  read: (emit: Emit) => TReading,
+): TReading {
   const { onEvent, plan, url, operationName, idleTimeoutMs, totalTimeoutMs, limits } = options;
   if (!onEvent) return read(undefined);
   // Shared by every copy of this package, since they may share a listener.
@@ -61,9 +61,7 @@ export function withEvents(
       reading.start({
         ...sink,
         complete(last) {
-          void last.then(({ errors }) =>
-            emit({ type: "operation.complete", ...totals(), errorCount: errors.length }),
-          );
+          emit({ type: "operation.complete", ...totals(), errorCount: last.errors.length });
           sink.complete(last);
         },
         fail(error) {

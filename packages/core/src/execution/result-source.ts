@@ -15,6 +15,8 @@ export interface ResultSource {
   cut(): Result;
   /** Whether each result is an event, which must be neither merged with the next nor dropped. */
   isSubscription(): boolean;
+  /** A result that consumers already have from an earlier operation, and so is never news. */
+  readonly replaces?: Result | undefined;
   /** What the copies that results have forced since the last call cost: see `copyCost`. */
   takeCopyCost?(unexplainedMs: number): number;
   /** Time that a consumer spends on a result is not the server's silence. */
@@ -25,8 +27,9 @@ export interface ResultSource {
 export interface ResultSink {
   /** The snapshot has changed. An urgent change is published at once, whatever the pace. */
   update(isUrgent?: boolean): void;
-  /** No more will change. The last result is given once the connection has been let go. */
-  complete(last: Promise<Result>): void;
+  /** Changes that have not been published are not to be: they are stale, or the end is near. */
+  retract(): void;
+  complete(last: Result): void;
   fail(error: unknown): void;
   /** If consumers have fallen behind, a promise to wait for before the next change. */
   backpressure(): Promise<void> | undefined;

@@ -1,10 +1,9 @@
 import type { PartOptions } from "../bytes/driver.ts";
-import type { Emit, OperationType, TransportEvent } from "../events.ts";
+import type { AnyTransportError } from "../errors.ts";
+import type { OperationType, TransportEvent } from "../events.ts";
 import type { FinalResult, Path, Result, UnknownData } from "../result.ts";
 import type { Plan } from "../store/tracking.ts";
-import type { Reading } from "./attempt.ts";
 import type { Payloads } from "./iterable-source.ts";
-import type { OpenSource } from "./payload-source.ts";
 
 /** How to read a GraphQL response. Every entry point and adapter takes these. */
 export interface ReadOptions extends PartOptions {
@@ -46,8 +45,17 @@ export type Connect = (
 
 /** When and how to ask again after a failure. Made by `backoff`. */
 export interface Retry {
-  /** For core's use: makes attempts until one ends or the policy gives up. */
-  readonly read: (open: OpenSource, options: ReadResultsOptions, emit: Emit) => Reading;
+  /** How many milliseconds to wait after this many failures in a row, or `undefined` to give up. */
+  readonly delayAfter: (error: AnyTransportError, failures: number) => number | undefined;
+}
+
+/** The option that makes a request a refetch or a poll. */
+export interface ReplaceOptions<TData = UnknownData> {
+  /**
+   * The result on show, from an earlier request for the same operation. Nothing is published until
+   * the new response has caught up with it, or has ended.
+   */
+  replaces?: Result<TData> | undefined;
 }
 
 /** The options of whatever sends operations itself: `executeQuery` and every adapter. */

@@ -50,7 +50,7 @@ function follow(reader: ReadableStreamDefaultReader<unknown>): Execution<unknown
     if (childOf(cause, "digest")) throw cause;
     // A channel that breaks after the last result has lost nothing.
     if (result.hasNext) throw new TruncatedError(bytes, { cause });
-    sink?.complete(Promise.resolve(result));
+    sink?.complete(result);
     sink = undefined;
   }
 

@@ -1,7 +1,6 @@
 import type { AnyTransportError } from "../../errors.ts";
 import { checkAmounts } from "../../limits.ts";
 import type { Retry } from "../types.ts";
-import { createAttempts } from "./attempts.ts";
 
 /** The options of {@link backoff}. */
 export interface BackoffOptions {
@@ -39,7 +38,7 @@ export function backoff(options: BackoffOptions = {}): Retry {
     return Math.round(Math.min(Math.max(jittered, retryAfterMs(error)), longest));
   }
 
-  return { read: (...reading) => createAttempts(delayAfter, ...reading) };
+  return { delayAfter };
 }
 
 /** `Retry-After` is a number of seconds or a date. */

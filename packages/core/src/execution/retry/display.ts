@@ -1,19 +1,26 @@
-import { amend } from "../../fragment-log.ts";
+import { notify } from "../../callbacks.ts";
+import { amend, createResult, fragmentChanges, type LogEntry, viewOf } from "../../fragment-log.ts";
 import type { Result } from "../../result.ts";
 import type { Merger } from "../../store/merger.ts";
 import { childOf } from "../../values.ts";
 import type { Attempt } from "../attempt.ts";
 import { catchUp } from "./catch-up.ts";
 
-/** Decides which response is on show: the old one, until the new one has caught up or ended. */
-export function createDisplay(initial: Result) {
-  /** The attempt on show, and the merger of its response. There is none before a first result. */
+/**
+ * Decides which response is on show: the old one, until the new one has caught up or ended. `given`
+ * is the `replaces` option. `isFirstFinal` says that no retry will hide what the first attempt brings.
+ */
+export function createDisplay(first: Attempt, given: Result | undefined, isFirstFinal: boolean) {
+  const initial = first.snapshot();
+  // A result that was spread or rehydrated has lost its `fragments`, and perhaps its `errors`.
+  const replaces = !given || "fragments" in given ? given : amend(initial, given);
+  /** The attempt on show, and the merger of its response. There is none while a result is held. */
   let current: { attempt: Attempt; merger: Merger } | undefined;
   /** A newer response, and its progress in catching up. */
   let challenger: { merger: Merger; progress: Iterator<void> } | undefined;
   let hasReplaced = false;
   /** The latest snapshot, as the store gave it and as it was shown. */
-  let stored = initial;
+  let stored = replaces ?? initial;
   let shown = stored;
 
   function present(result: Result): Result {
@@ -27,28 +34,40 @@ export function createDisplay(initial: Result) {
   const shows = (attempt: Attempt): boolean => attempt.assembler.merger() === current?.merger;
 
   function take(): Result {
-    if (!current) return initial;
+    if (!current) return stored;
     return shows(current.attempt) ? current.attempt.snapshot() : current.merger.snapshot(true);
   }
 
   function switchTo(next: Attempt): void {
     // Each event of a subscription stands alone, and so shares nothing with the last.
-    hasReplaced = !next.isSubscription() && (hasReplaced || (!!current && !shows(next)));
+    hasReplaced = !next.isSubscription() && (hasReplaced || (!!shown.data && !shows(next)));
     current = { attempt: next, merger: next.assembler.merger() };
     challenger = undefined;
   }
 
+  const onShow = (): Result => present(take());
+
+  if (isFirstFinal && !replaces) switchTo(first);
+
   return {
+    replaces,
     shows,
-    snapshot: (): Result => present(take()),
+    onShow,
+    /** What is on show, but for the replaced result, which is not this operation's to publish. */
+    snapshot: (): Result => (onShow() === replaces ? initial : shown),
     isStale: (): boolean => take() !== stored,
 
-    /** An attempt has changed. Returns whether it is now the one on show. */
+    /** Keeps a result on show as it is, whatever else its response had brought. */
+    hold(result: Result = replaces ?? initial): void {
+      current = challenger = undefined;
+      stored = shown = result;
+    },
+
+    /** An attempt that is not on show has changed. Returns whether it has now come on show. */
     follow(next: Attempt): boolean {
       const nextMerger = next.assembler.merger();
-      if (shows(next)) return true;
       if (nextMerger.isEmpty()) return false;
-      if (current && !next.isSubscription()) {
+      if (!next.isSubscription() && take().data) {
         if (challenger?.merger !== nextMerger) {
           challenger = { merger: nextMerger, progress: catchUp(take(), nextMerger) };
         }
@@ -58,20 +77,34 @@ export function createDisplay(initial: Result) {
       return true;
     },
 
-    /** An attempt has ended well. Gives the operation's last result. */
-    end(next: Attempt, last: Promise<Result>): Promise<Result> {
+    /** An attempt has ended well. Gives the result that it ends with. */
+    end(next: Attempt, last: Result): Result {
       // A subscription that reconnects and ends with no further event ends with the one before.
       const before = next.assembler.merger().isEmpty() && current?.merger;
-      if (before) return last.then(() => present(before.snapshot(false)));
+      if (before) return present(before.snapshot(false));
       switchTo(next);
-      return last.then(present);
+      return present(last);
     },
 
+    /** After a failure: what is on show, in which whatever was pending has failed. */
     cut(): Result {
-      current?.merger.cut();
-      return present(current?.merger.snapshot(true) ?? initial);
+      if (!current) return shown === replaces || !shown.data ? shown : failPending(shown);
+      // It calls the user's `matchesType`, which may be the very thing that failed.
+      notify(current.merger.cut);
+      return present(current.merger.snapshot(true));
     },
   };
+}
+
+/** Fails what is pending in a result whose response was dropped, and so writes to its log no more. */
+function failPending(result: Result): Result {
+  const states = new Map(fragmentChanges(undefined, result).map((change) => [change.id, change]));
+  const { log, length } = viewOf(result) as { log: LogEntry[]; length: number };
+  log.splice(length);
+  for (const change of states.values()) {
+    if (change.state === "pending") log.push({ ...change, state: "failed" });
+  }
+  return createResult({ ...result }, { log, length: log.length });
 }
 
 /**
