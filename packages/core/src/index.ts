@@ -15,20 +15,20 @@ export {
   TotalTimeoutError,
   TransportError,
   TruncatedError,
-} from "./errors.ts";
-export type { Framing, OperationType, TransportEvent } from "./events.ts";
+} from "./errors/errors.ts";
+export type { Framing, OperationType, TransportEvent } from "./events/transport-event.ts";
 export {
   type ConnectedExecuteOptions,
   type ExecuteOptions,
   executeQuery,
 } from "./execution/execute-query.ts";
 export { readResults } from "./execution/read-results.ts";
-export type { Payloads } from "./execution/iterable-source.ts";
+export type { Payloads } from "./sources/iterable.ts";
 export { readPayloads } from "./execution/read-payloads.ts";
-export { backoff, type BackoffOptions, isTransient } from "./execution/retry/backoff.ts";
+export { backoff, type BackoffOptions, isTransient } from "./retry/backoff.ts";
 export { type Observation, observeOperation } from "./execution/observe-operation.ts";
 export type { Operation } from "./execution/operation.ts";
-export type { Observer } from "./execution/publisher.ts";
+export type { Observer } from "./pacing/publisher.ts";
 export type {
   Connect,
   ConnectionOptions,
@@ -39,13 +39,18 @@ export type {
   ReplaceOptions,
   Retry,
 } from "./execution/types.ts";
-export { continues, createResult, type FragmentChange, fragmentChanges } from "./fragment-log.ts";
+export {
+  continues,
+  createResult,
+  type FragmentChange,
+  fragmentChanges,
+} from "./result/fragment-log.ts";
 export { type Changes, createChangeDecoder, createChangeEncoder } from "./handover/changes.ts";
 export { handOver } from "./handover/hand-over.ts";
 export type { HandOver } from "./handover/message.ts";
 export { takeOver } from "./handover/take-over.ts";
-export type { Incomplete } from "./incomplete.ts";
-export type { Limits } from "./limits.ts";
+export type { Incomplete } from "./result/incomplete.ts";
+export type { Limits } from "./errors/limits.ts";
 export {
   type CompleteResult,
   type ErroredResult,
@@ -58,7 +63,7 @@ export {
   type Result,
   type TransportErrorCode,
   type UnknownData,
-} from "./result.ts";
+} from "./result/result.ts";
 export type { MatchesType } from "./fragments/conditions.ts";
 export { describeDocument, type ParsedDocument, type QueryDocument } from "./plan/document.ts";
 export { createPlan } from "./plan/create-plan.ts";
@@ -80,4 +85,4 @@ export {
   signalOf,
   SUBSCRIPTION_ACCEPT,
 } from "./http/request.ts";
-export { ASYNC_ITERATOR } from "./values.ts";
+export { ASYNC_ITERATOR } from "./util/values.ts";

@@ -1,4 +1,4 @@
-import { ASYNC_ITERATOR } from "../values.ts";
+import { ASYNC_ITERATOR } from "../util/values.ts";
 
 /** A Node.js `IncomingMessage`, described here so that the types need no `@types/node`. */
 export interface NodeResponse extends AsyncIterable<Uint8Array> {

@@ -1,12 +1,12 @@
-import { afterMicrotasks, notify } from "../callbacks.ts";
+import { afterMicrotasks, notify } from "../util/callbacks.ts";
 import {
   AbortedError,
   IdleTimeoutError,
   isTransportError,
   TotalTimeoutError,
   TruncatedError,
-} from "../errors.ts";
-import { checkAmounts, type Limits } from "../limits.ts";
+} from "../errors/errors.ts";
+import { checkAmounts, type Limits } from "../errors/limits.ts";
 import { type ByteSource, type ChunkReader, openSource } from "./chunk-reader.ts";
 
 /** How much of a body has arrived. Bytes are counted after decompression. */

@@ -1,5 +1,5 @@
-import { MalformedError } from "../errors.ts";
-import type { Limits } from "../limits.ts";
+import { MalformedError } from "../errors/errors.ts";
+import type { Limits } from "../errors/limits.ts";
 import type { ByteBuffer } from "./byte-buffer.ts";
 import { type ChunkView, createChunkView } from "./chunk-view.ts";
 import { createJoiner, type FrameSink, type Write } from "./joiner.ts";

@@ -1,4 +1,4 @@
-import { enforce, type Limits } from "../limits.ts";
+import { enforce, type Limits } from "../errors/limits.ts";
 import { ByteBuffer } from "./byte-buffer.ts";
 
 // A frame is a part's body, a header block or a line. Frames are passed as ranges, because making

@@ -1,4 +1,4 @@
-import { enforceDepth } from "../limits.ts";
+import { enforceDepth } from "../errors/limits.ts";
 
 /** Parses JSON under a depth limit. Gives `undefined`, which no JSON denotes, for anything else. */
 export function parseJson(text: string, maxDepth: number): unknown {

@@ -1,5 +1,5 @@
-import { ProtocolError } from "../errors.ts";
-import type { Fields } from "../values.ts";
+import { ProtocolError } from "../errors/errors.ts";
+import type { Fields } from "../util/values.ts";
 import { readErrors } from "./patch.ts";
 
 /** A multipart subscription wraps each event in `{ payload }`. */

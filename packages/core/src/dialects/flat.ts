@@ -1,4 +1,4 @@
-import type { Fields } from "../values.ts";
+import type { Fields } from "../util/values.ts";
 import { type Errors, type Patch, splitIndex } from "./patch.ts";
 import { readPathBasedEntry } from "./path-based.ts";
 

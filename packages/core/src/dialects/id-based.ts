@@ -1,5 +1,5 @@
-import { ProtocolError } from "../errors.ts";
-import type { Fields } from "../values.ts";
+import { ProtocolError } from "../errors/errors.ts";
+import type { Fields } from "../util/values.ts";
 import { type Announcement, type Errors, type Patch, readLabel, readPath } from "./patch.ts";
 
 /** The id-based dialect, whose `incremental` and `completed` entries name a `pending` one. */

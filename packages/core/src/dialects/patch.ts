@@ -1,6 +1,6 @@
-import { ProtocolError } from "../errors.ts";
-import type { GraphQLFormattedError, Path } from "../result.ts";
-import { type Fields, isFields } from "../values.ts";
+import { ProtocolError } from "../errors/errors.ts";
+import type { GraphQLFormattedError, Path } from "../result/result.ts";
+import { type Fields, isFields } from "../util/values.ts";
 
 /** How a payload is written. `plain` is a first or single result, or a bare end marker. */
 export type Dialect = "plain" | "flat" | "2022" | "id" | "envelope" | "heartbeat";

@@ -1,5 +1,5 @@
-import { ProtocolError } from "../errors.ts";
-import type { Fields } from "../values.ts";
+import { ProtocolError } from "../errors/errors.ts";
+import type { Fields } from "../util/values.ts";
 import { type Errors, type Patch, readLabel, readPath, splitIndex } from "./patch.ts";
 
 /** An `incremental` entry of the 2022 dialect: `{ path, data }` or `{ path, items }`. */

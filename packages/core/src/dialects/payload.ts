@@ -1,4 +1,4 @@
-import { type Fields, isFields } from "../values.ts";
+import { type Fields, isFields } from "../util/values.ts";
 import { isEnvelope } from "./envelope.ts";
 import { readFlatPayload } from "./flat.ts";
 import { createIdBasedReader } from "./id-based.ts";

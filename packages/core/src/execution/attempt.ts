@@ -1,10 +1,10 @@
 import { createDriver, DEFAULT_IDLE_TIMEOUT_MS, stopIfOverdue } from "../bytes/driver.ts";
-import { notify } from "../callbacks.ts";
-import type { Emit } from "../events.ts";
-import { enforce, resolveLimits } from "../limits.ts";
+import { notify } from "../util/callbacks.ts";
+import type { Emit } from "../events/transport-event.ts";
+import { enforce, resolveLimits } from "../errors/limits.ts";
 import { createAssembler } from "../store/assembler.ts";
-import { copyCost } from "./pacing.ts";
-import type { OpenSource, PayloadSource } from "./payload-source.ts";
+import { copyCost } from "../pacing/policy.ts";
+import type { OpenSource, PayloadSource } from "../sources/payload-source.ts";
 import type { ResultSink, ResultSource } from "./result-source.ts";
 import type { ReadResultsOptions } from "./types.ts";
 

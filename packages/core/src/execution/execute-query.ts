@@ -2,7 +2,7 @@ import { prepareRequest, type RequestOptions } from "../http/request.ts";
 import { createPlan } from "../plan/create-plan.ts";
 import { describeDocument, type QueryDocument } from "../plan/document.ts";
 import type { PlanOptions } from "../plan/plan.ts";
-import type { Result, UnknownData } from "../result.ts";
+import type { Result, UnknownData } from "../result/result.ts";
 import { createExecution } from "./execution.ts";
 import { readOperation } from "./operation.ts";
 import type {

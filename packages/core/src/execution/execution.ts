@@ -1,10 +1,10 @@
-import { afterMicrotasks, notify } from "../callbacks.ts";
-import { AbortedError } from "../errors.ts";
-import type { Path, Result } from "../result.ts";
-import { ASYNC_ITERATOR } from "../values.ts";
-import { createDeferred } from "./deferred.ts";
+import { afterMicrotasks, notify } from "../util/callbacks.ts";
+import { AbortedError } from "../errors/errors.ts";
+import type { Path, Result } from "../result/result.ts";
+import { ASYNC_ITERATOR } from "../util/values.ts";
+import { createDeferred } from "../util/deferred.ts";
 import { createLoop, type Loop } from "./loop.ts";
-import { createPublisher } from "./publisher.ts";
+import { createPublisher } from "../pacing/publisher.ts";
 import { createReadiness } from "./ready.ts";
 import type { ResultSource } from "./result-source.ts";
 import type { Execution } from "./types.ts";

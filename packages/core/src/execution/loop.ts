@@ -1,6 +1,6 @@
-import type { Result } from "../result.ts";
-import { ASYNC_ITERATOR } from "../values.ts";
-import { createDeferred, type Deferred } from "./deferred.ts";
+import type { Result } from "../result/result.ts";
+import { ASYNC_ITERATOR } from "../util/values.ts";
+import { createDeferred, type Deferred } from "../util/deferred.ts";
 
 export type Loop = ReturnType<typeof createLoop>;
 

@@ -1,8 +1,8 @@
-import { notify } from "../callbacks.ts";
-import { AbortedError } from "../errors.ts";
-import type { Result } from "../result.ts";
+import { notify } from "../util/callbacks.ts";
+import { AbortedError } from "../errors/errors.ts";
+import type { Result } from "../result/result.ts";
 import { type Operation, readOperation } from "./operation.ts";
-import { createPublisher, type Observer } from "./publisher.ts";
+import { createPublisher, type Observer } from "../pacing/publisher.ts";
 import type { ConnectionOptions, ReadResultsOptions, ReplaceOptions } from "./types.ts";
 
 /** An operation that is being observed. Calling it closes the connection, and the observer hears no more. */

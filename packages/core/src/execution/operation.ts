@@ -1,10 +1,10 @@
-import type { OperationType } from "../events.ts";
+import type { OperationType } from "../events/transport-event.ts";
 import type { Send } from "../http/request.ts";
-import { openHttpSource } from "../http/source.ts";
-import { openIterableSource, toErrorResult } from "./iterable-source.ts";
-import type { OpenSource } from "./payload-source.ts";
-import { withEvents } from "./reporter.ts";
-import { type Attempts, createAttempts } from "./retry/attempts.ts";
+import { openHttpSource } from "../sources/http.ts";
+import { openIterableSource, toErrorResult } from "../sources/iterable.ts";
+import type { OpenSource } from "../sources/payload-source.ts";
+import { withEvents } from "../events/reporter.ts";
+import { type Attempts, createAttempts } from "../retry/ask-again.ts";
 import type {
   ConnectionOptions,
   ConnectRequest,

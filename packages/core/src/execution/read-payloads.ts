@@ -1,7 +1,7 @@
-import type { UnknownData } from "../result.ts";
+import type { UnknownData } from "../result/result.ts";
 import { createExecution } from "./execution.ts";
-import { openIterableSource, type Payloads } from "./iterable-source.ts";
-import { readSource } from "./read-source.ts";
+import { openIterableSource, type Payloads } from "../sources/iterable.ts";
+import { readSource } from "./read-once.ts";
 import type { Execution, ReadResultsOptions } from "./types.ts";
 
 /**

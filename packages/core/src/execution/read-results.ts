@@ -1,8 +1,8 @@
 import type { ResponseSource } from "../http/await-response.ts";
-import { openHttpSource } from "../http/source.ts";
-import type { UnknownData } from "../result.ts";
+import { openHttpSource } from "../sources/http.ts";
+import type { UnknownData } from "../result/result.ts";
 import { createExecution } from "./execution.ts";
-import { readSource } from "./read-source.ts";
+import { readSource } from "./read-once.ts";
 import type { Execution, ReadResultsOptions } from "./types.ts";
 
 /** Reads a GraphQL response from any HTTP stack, in any framing and dialect. */

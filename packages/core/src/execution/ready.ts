@@ -1,15 +1,15 @@
-import { FragmentError } from "../errors.ts";
+import { FragmentError } from "../errors/errors.ts";
 import {
   continues,
   entriesSince,
   type FragmentChange,
   type LabelEntry,
   viewOf,
-} from "../fragment-log.ts";
-import { getOrInsert } from "../maps.ts";
-import type { GraphQLFormattedError, Path, Result } from "../result.ts";
-import { childOf } from "../values.ts";
-import { createDeferred, type Deferred } from "./deferred.ts";
+} from "../result/fragment-log.ts";
+import { getOrInsert } from "../util/maps.ts";
+import type { GraphQLFormattedError, Path, Result } from "../result/result.ts";
+import { childOf } from "../util/values.ts";
+import { createDeferred, type Deferred } from "../util/deferred.ts";
 
 /** `true` if a fragment is whole, its errors if it failed, and `false` while neither is known. */
 type Verdict = boolean | readonly GraphQLFormattedError[];

@@ -1,4 +1,4 @@
-import type { Result } from "../result.ts";
+import type { Result } from "../result/result.ts";
 
 /**
  * What an `Execution` gets its results from: one attempt at an operation, a series of attempts, or

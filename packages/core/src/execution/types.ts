@@ -1,9 +1,9 @@
 import type { PartOptions } from "../bytes/driver.ts";
-import type { AnyTransportError } from "../errors.ts";
-import type { OperationType, TransportEvent } from "../events.ts";
-import type { FinalResult, Path, Result, UnknownData } from "../result.ts";
+import type { AnyTransportError } from "../errors/errors.ts";
+import type { OperationType, TransportEvent } from "../events/transport-event.ts";
+import type { FinalResult, Path, Result, UnknownData } from "../result/result.ts";
 import type { Plan } from "../store/tracking.ts";
-import type { Payloads } from "./iterable-source.ts";
+import type { Payloads } from "../sources/iterable.ts";
 
 /** How to read a GraphQL response. Every entry point and adapter takes these. */
 export interface ReadOptions extends PartOptions {

@@ -1,9 +1,9 @@
 import { type CollectedField, collectSubfields } from "../plan/collect-fields.ts";
-import { getOrInsert } from "../maps.ts";
+import { getOrInsert } from "../util/maps.ts";
 import type { Selection } from "../plan/selection.ts";
 import type { Slot } from "../store/slot.ts";
 import type { Tree } from "../store/tree.ts";
-import { childOf, type Fields, isFields } from "../values.ts";
+import { childOf, type Fields, isFields } from "../util/values.ts";
 import { CERTAIN, type Conditions, UNCERTAIN, type Undecided } from "./conditions.ts";
 import type { IncrementalRecord } from "./records.ts";
 

@@ -1,7 +1,7 @@
 import type { CollectedFields } from "../plan/collect-fields.ts";
-import { getOrInsert } from "../maps.ts";
+import { getOrInsert } from "../util/maps.ts";
 import type { Slot } from "../store/slot.ts";
-import { childOf, type Fields } from "../values.ts";
+import { childOf, type Fields } from "../util/values.ts";
 
 /** Whether an object is of a type, or `undefined` if that cannot be told yet. */
 export type MatchesType = (

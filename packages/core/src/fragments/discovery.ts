@@ -1,10 +1,10 @@
 import { type CollectedField, collectSubfields } from "../plan/collect-fields.ts";
 import type { Operation } from "../plan/compile.ts";
-import { getOrInsert } from "../maps.ts";
+import { getOrInsert } from "../util/maps.ts";
 import { labelsWithin, type Selection } from "../plan/selection.ts";
 import type { Slot } from "../store/slot.ts";
 import type { Tree } from "../store/tree.ts";
-import { isFields } from "../values.ts";
+import { isFields } from "../util/values.ts";
 import { CERTAIN, type Conditions, type ResponseObject, UNCERTAIN } from "./conditions.ts";
 import type { Labels } from "./labels.ts";
 import type { Context, Records } from "./records.ts";

@@ -1,8 +1,8 @@
 import { isPath } from "../dialects/patch.ts";
 import { type CollectedField, collectSubfields } from "../plan/collect-fields.ts";
-import type { GraphQLFormattedError } from "../result.ts";
+import type { GraphQLFormattedError } from "../result/result.ts";
 import type { Tree } from "../store/tree.ts";
-import { childOf } from "../values.ts";
+import { childOf } from "../util/values.ts";
 import type { Group, IncrementalRecord, Records } from "./records.ts";
 
 /**

@@ -1,7 +1,7 @@
-import type { LogEntry } from "../fragment-log.ts";
+import type { LogEntry } from "../result/fragment-log.ts";
 import type { Operation } from "../plan/compile.ts";
 import { isReachedOnce } from "../plan/selection.ts";
-import type { GraphQLFormattedError } from "../result.ts";
+import type { GraphQLFormattedError } from "../result/result.ts";
 import type { IncrementalRecord } from "./records.ts";
 
 type Errors = readonly GraphQLFormattedError[];

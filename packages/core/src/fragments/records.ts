@@ -1,8 +1,8 @@
 import type { Patch } from "../dialects/patch.ts";
 import type { CollectedField } from "../plan/collect-fields.ts";
-import { getOrInsert } from "../maps.ts";
+import { getOrInsert } from "../util/maps.ts";
 import { labelsWithin, type Selection } from "../plan/selection.ts";
-import type { FragmentState, GraphQLFormattedError, Path } from "../result.ts";
+import type { FragmentState, GraphQLFormattedError, Path } from "../result/result.ts";
 import type { Slot } from "../store/slot.ts";
 import type { Tree } from "../store/tree.ts";
 import type { Check } from "./completeness.ts";

@@ -1,12 +1,12 @@
 import type { Patch } from "../dialects/patch.ts";
-import type { Emit } from "../events.ts";
-import type { LogEntry } from "../fragment-log.ts";
+import type { Emit } from "../events/transport-event.ts";
+import type { LogEntry } from "../result/fragment-log.ts";
 import { collectSubfields } from "../plan/collect-fields.ts";
 import type { Operation } from "../plan/compile.ts";
-import type { GraphQLFormattedError } from "../result.ts";
+import type { GraphQLFormattedError } from "../result/result.ts";
 import type { Tracker } from "../store/tracking.ts";
 import type { Tree } from "../store/tree.ts";
-import type { Fields } from "../values.ts";
+import type { Fields } from "../util/values.ts";
 import { createCompletenessTest } from "./completeness.ts";
 import { createConditions, type MatchesType } from "./conditions.ts";
 import { createDiscovery } from "./discovery.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { continues, createResult, viewOf } from "../fragment-log.ts";
+import { continues, createResult, viewOf } from "../result/fragment-log.ts";
 import { createChangeDecoder, createChangeEncoder } from "./changes.ts";
 
 /** Makes the results of one response. */

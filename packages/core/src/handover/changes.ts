@@ -1,8 +1,8 @@
 import { NO_ERRORS } from "../dialects/patch.ts";
-import { MalformedError } from "../errors.ts";
-import { continues, createResult, type LogEntry, viewOf } from "../fragment-log.ts";
-import type { Path, Result, UnknownData } from "../result.ts";
-import type { Fields } from "../values.ts";
+import { MalformedError } from "../errors/errors.ts";
+import { continues, createResult, type LogEntry, viewOf } from "../result/fragment-log.ts";
+import type { Path, Result, UnknownData } from "../result/result.ts";
+import type { Fields } from "../util/values.ts";
 import { check } from "./check.ts";
 import { type Addition, applyAddition, findAdditions } from "./diff.ts";
 import { createLogDecoder, createLogEncoder } from "./log-tuples.ts";

@@ -1,5 +1,5 @@
-import type { Path } from "../result.ts";
-import { childOf, type Fields, isFields } from "../values.ts";
+import type { Path } from "../result/result.ts";
+import { childOf, type Fields, isFields } from "../util/values.ts";
 import { check } from "./check.ts";
 
 /** Fields for the object at a path, or items for a list from the index that ends the path. */

@@ -1,8 +1,8 @@
-import { isTransportError } from "../errors.ts";
+import { isTransportError } from "../errors/errors.ts";
 import { INTERNALS, type Internals } from "../execution/execution.ts";
 import type { Execution } from "../execution/types.ts";
-import type { Result, UnknownData } from "../result.ts";
-import { childOf } from "../values.ts";
+import type { Result, UnknownData } from "../result/result.ts";
+import { childOf } from "../util/values.ts";
 import { type Changes, createEncoder } from "./changes.ts";
 import {
   COALESCED,

@@ -1,5 +1,5 @@
-import type { FragmentChange, LogEntry } from "../fragment-log.ts";
-import type { GraphQLFormattedError } from "../result.ts";
+import type { FragmentChange, LogEntry } from "../result/fragment-log.ts";
+import type { GraphQLFormattedError } from "../result/result.ts";
 import { check } from "./check.ts";
 import { CLOSED_LABEL, ERRORS, LABEL, PATCH, PLAN } from "./tags.ts";
 import { isNumber, type Tuple } from "./tuples.ts";

@@ -1,4 +1,4 @@
-import type { TransportErrorCode, UnknownData } from "../result.ts";
+import type { TransportErrorCode, UnknownData } from "../result/result.ts";
 import type { Changes } from "./changes.ts";
 
 /** The results of an execution as a stream of plain JSON values, for `takeOver` to read. */

@@ -1,11 +1,11 @@
-import { TransportError, TruncatedError } from "../errors.ts";
+import { TransportError, TruncatedError } from "../errors/errors.ts";
 import { createExecution } from "../execution/execution.ts";
 import type { ResultSink, ResultSource } from "../execution/result-source.ts";
 import type { Execution } from "../execution/types.ts";
-import { createResult, type LogView, viewOf } from "../fragment-log.ts";
-import { getOrInsert } from "../maps.ts";
-import type { Result, UnknownData } from "../result.ts";
-import { childOf } from "../values.ts";
+import { createResult, type LogView, viewOf } from "../result/fragment-log.ts";
+import { getOrInsert } from "../util/maps.ts";
+import type { Result, UnknownData } from "../result/result.ts";
+import { childOf } from "../util/values.ts";
 import { type Changes, createChangeDecoder, NOTHING_YET } from "./changes.ts";
 import { EACH_RESULT, type FailureMessage, type HandOver, SUBSCRIPTION } from "./message.ts";
 

@@ -1,7 +1,7 @@
-import { NetworkError } from "../errors.ts";
+import { NetworkError } from "../errors/errors.ts";
 import type { ByteSource } from "../bytes/chunk-reader.ts";
 import type { Driver } from "../bytes/driver.ts";
-import { childOf } from "../values.ts";
+import { childOf } from "../util/values.ts";
 
 /** A response, or a function that makes the request under the signal that it is given. */
 export type ResponseSource =

@@ -1,8 +1,8 @@
 import type { Parser } from "../bytes/driver.ts";
-import type { Framing } from "../events.ts";
-import type { Limits } from "../limits.ts";
+import type { Framing } from "../events/transport-event.ts";
+import type { Limits } from "../errors/limits.ts";
 import { isMultipart } from "../multipart/content-type.ts";
-import type { PayloadSink } from "./frame.ts";
+import type { PayloadSink } from "./payload-parser.ts";
 import { createJsonFraming } from "./json.ts";
 import { createJsonLinesFraming } from "./json-lines.ts";
 import { createMultipartFraming } from "./multipart.ts";

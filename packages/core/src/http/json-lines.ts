@@ -1,8 +1,8 @@
 import type { Parser } from "../bytes/driver.ts";
 import { decodeUtf8 } from "../bytes/text.ts";
-import { TruncatedError } from "../errors.ts";
-import type { Limits } from "../limits.ts";
-import { createPayloadReader, type PayloadSink } from "./frame.ts";
+import { TruncatedError } from "../errors/errors.ts";
+import type { Limits } from "../errors/limits.ts";
+import { createPayloadReader, type PayloadSink } from "./payload-parser.ts";
 import { createLineSplitter } from "./lines.ts";
 
 /** One payload a line, delivered without waiting for the line to end. */

@@ -3,10 +3,10 @@ import type { Parser } from "../bytes/driver.ts";
 import { createEndSearch } from "../bytes/json-end.ts";
 import { parseJson } from "../bytes/parse-json.ts";
 import { decodeUtf8 } from "../bytes/text.ts";
-import { EXCERPT_LENGTH, MalformedError, TruncatedError } from "../errors.ts";
-import { enforce, type Limits } from "../limits.ts";
-import { isFields } from "../values.ts";
-import type { PayloadSink } from "./frame.ts";
+import { EXCERPT_LENGTH, MalformedError, TruncatedError } from "../errors/errors.ts";
+import { enforce, type Limits } from "../errors/limits.ts";
+import { isFields } from "../util/values.ts";
+import type { PayloadSink } from "./payload-parser.ts";
 
 /** How a JSON object starts, or as much of that as there is. */
 const OBJECT_START = /^\s*(\{\s*("|\}|$)|$)/;

@@ -1,5 +1,5 @@
-import { AbortedError } from "../errors.ts";
-import type { OperationType } from "../events.ts";
+import { AbortedError } from "../errors/errors.ts";
+import type { OperationType } from "../events/transport-event.ts";
 
 /**
  * The default Accept header. It streams on every known server, and gives plain JSON for a plain

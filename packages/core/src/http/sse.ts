@@ -3,9 +3,9 @@ import { createChunkView } from "../bytes/chunk-view.ts";
 import type { Parser } from "../bytes/driver.ts";
 import { createJoiner } from "../bytes/joiner.ts";
 import { parseJson } from "../bytes/parse-json.ts";
-import { TruncatedError } from "../errors.ts";
-import { enforce, type Limits } from "../limits.ts";
-import { notJson, type PayloadSink } from "./frame.ts";
+import { TruncatedError } from "../errors/errors.ts";
+import { enforce, type Limits } from "../errors/limits.ts";
+import { notJson, type PayloadSink } from "./payload-parser.ts";
 import { createLineSplitter } from "./lines.ts";
 
 /** What joining one more `data` line takes in memory, however short the line is. */

@@ -1,9 +1,9 @@
 import type { Parser } from "../bytes/driver.ts";
 import { createPageRecorder } from "./error-page.ts";
-import { HttpError, type TransportError } from "../errors.ts";
-import type { Limits } from "../limits.ts";
-import { childOf } from "../values.ts";
-import type { PayloadSink } from "./frame.ts";
+import { HttpError, type TransportError } from "../errors/errors.ts";
+import type { Limits } from "../errors/limits.ts";
+import { childOf } from "../util/values.ts";
+import type { PayloadSink } from "./payload-parser.ts";
 import { detectFraming, FRAMINGS } from "./framing.ts";
 
 export interface ResponseParser extends Parser {

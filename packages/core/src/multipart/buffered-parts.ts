@@ -1,7 +1,7 @@
 import { LF } from "../bytes/ascii.ts";
 import type { Parser } from "../bytes/driver.ts";
 import type { FrameHead, FrameReader } from "../bytes/frame-reader.ts";
-import type { Limits } from "../limits.ts";
+import type { Limits } from "../errors/limits.ts";
 import { createScanner } from "./scanner.ts";
 import { type Search, standsAt } from "./search.ts";
 

@@ -1,6 +1,6 @@
 import { createDriver, type PartOptions } from "../bytes/driver.ts";
 import { awaitResponse } from "../http/await-response.ts";
-import { isTransportError } from "../errors.ts";
+import { isTransportError } from "../errors/errors.ts";
 import { streamOpenedParts } from "./stream-parts.ts";
 import type { StreamedPart } from "./streamed-part.ts";
 

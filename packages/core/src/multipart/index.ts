@@ -12,11 +12,11 @@ export {
   TotalTimeoutError,
   TransportError,
   TruncatedError,
-} from "../errors.ts";
-export type { Limits } from "../limits.ts";
+} from "../errors/errors.ts";
+export type { Limits } from "../errors/limits.ts";
 export { extractBoundary } from "./content-type.ts";
 export { type FetchedParts, fetchParts, type FetchPartsOptions } from "./fetch-parts.ts";
 export { type NodeBytes, type Part, readParts, type ReadPartsOptions } from "./read-parts.ts";
 export { streamParts, type StreamPartsOptions } from "./stream-parts.ts";
 export type { StreamedPart } from "./streamed-part.ts";
-export type { TransportErrorCode } from "../result.ts";
+export type { TransportErrorCode } from "../result/result.ts";

@@ -2,7 +2,7 @@ import { createDriver, type PartOptions } from "../bytes/driver.ts";
 import { createFrameReader, type FrameHead, type FrameReader } from "../bytes/frame-reader.ts";
 import { nodeBuffer } from "../bytes/node-buffer.ts";
 import type { NodeResponse } from "../bytes/chunk-reader.ts";
-import { resolveLimits } from "../limits.ts";
+import { resolveLimits } from "../errors/limits.ts";
 import { createBufferingParser } from "./buffered-parts.ts";
 import { extractBoundary, isJson, isMultipart } from "./content-type.ts";
 import { generate } from "./generator.ts";

@@ -4,8 +4,8 @@ import type { Parser } from "../bytes/driver.ts";
 import type { FrameHead } from "../bytes/frame-reader.ts";
 import { createJoiner } from "../bytes/joiner.ts";
 import { decodeUtf8, fromBinaryString } from "../bytes/text.ts";
-import { EXCERPT_LENGTH, MalformedError, TruncatedError } from "../errors.ts";
-import { enforce, type Limits } from "../limits.ts";
+import { EXCERPT_LENGTH, MalformedError, TruncatedError } from "../errors/errors.ts";
+import { enforce, type Limits } from "../errors/limits.ts";
 import { type Search, standsAt } from "./search.ts";
 
 /** What a chunk holds of one part's body. It may be empty. */

@@ -2,8 +2,8 @@ import { createDriver, type Driver, type PartOptions } from "../bytes/driver.ts"
 import { createPageRecorder } from "../http/error-page.ts";
 import type { ByteSource, NodeResponse } from "../bytes/chunk-reader.ts";
 import { toBinaryString } from "../bytes/text.ts";
-import { HttpError, isTransportError, MalformedError } from "../errors.ts";
-import { enforce, resolveLimits } from "../limits.ts";
+import { HttpError, isTransportError, MalformedError } from "../errors/errors.ts";
+import { enforce, resolveLimits } from "../errors/limits.ts";
 import { extractBoundary, isJson, isMultipart } from "./content-type.ts";
 import { generate } from "./generator.ts";
 import { parseHeaders } from "./headers.ts";

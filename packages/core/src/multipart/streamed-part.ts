@@ -1,8 +1,8 @@
 import { createFrameReader } from "../bytes/frame-reader.ts";
 import { createJoiner, type Write } from "../bytes/joiner.ts";
 import { decodeUtf8 } from "../bytes/text.ts";
-import { LimitError, MalformedError } from "../errors.ts";
-import type { Limits } from "../limits.ts";
+import { LimitError, MalformedError } from "../errors/errors.ts";
+import type { Limits } from "../errors/limits.ts";
 
 /** A part whose body may still be arriving. Read the body once, by any one of the four ways. */
 export interface StreamedPart {

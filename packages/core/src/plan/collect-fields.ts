@@ -1,4 +1,4 @@
-import { getOrInsert } from "../maps.ts";
+import { getOrInsert } from "../util/maps.ts";
 import type { Selection } from "./selection.ts";
 
 /** All that an operation selects at one response path. The root is a field like the others. */

@@ -1,7 +1,7 @@
-import { childOf } from "../values.ts";
+import { childOf } from "../util/values.ts";
 import type { ArgumentNode, DirectiveNode, ExecutableNode, ValueNode } from "./ast.ts";
 import type { CollectedField } from "./collect-fields.ts";
-import { getOrInsert } from "../maps.ts";
+import { getOrInsert } from "../util/maps.ts";
 import type { Selection } from "./selection.ts";
 
 /** A compiled operation. */

@@ -1,4 +1,4 @@
-import { childOf } from "../values.ts";
+import { childOf } from "../util/values.ts";
 import type { DocumentNode } from "./ast.ts";
 import { printDocument } from "./print-document.ts";
 import { readDocument } from "./read-document.ts";

@@ -1,4 +1,4 @@
-import type { OperationType } from "../events.ts";
+import type { OperationType } from "../events/transport-event.ts";
 import type { MatchesType } from "../fragments/conditions.ts";
 import { createTracker } from "../fragments/tracker.ts";
 import type { Plan, Tracker } from "../store/tracking.ts";

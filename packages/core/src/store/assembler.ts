@@ -1,11 +1,11 @@
-import { notify } from "../callbacks.ts";
+import { notify } from "../util/callbacks.ts";
 import { throwIfEnvelopeFailed } from "../dialects/envelope.ts";
 import { detectDialect, isRootPayload, readHasNext } from "../dialects/payload.ts";
-import { ProtocolError, TruncatedError } from "../errors.ts";
-import type { Emit } from "../events.ts";
-import { enforce, type ResolvedLimits } from "../limits.ts";
-import type { Result } from "../result.ts";
-import { type Fields, isFields } from "../values.ts";
+import { ProtocolError, TruncatedError } from "../errors/errors.ts";
+import type { Emit } from "../events/transport-event.ts";
+import { enforce, type ResolvedLimits } from "../errors/limits.ts";
+import type { Result } from "../result/result.ts";
+import { type Fields, isFields } from "../util/values.ts";
 import { createMerger, notGraphQL } from "./merger.ts";
 import type { Plan } from "./tracking.ts";
 

@@ -1,5 +1,5 @@
 import type { Errors } from "../dialects/patch.ts";
-import type { GraphQLFormattedError } from "../result.ts";
+import type { GraphQLFormattedError } from "../result/result.ts";
 
 /**
  * The errors of one result. A field's error comes again with each fragment that selects the field,

@@ -1,6 +1,6 @@
 import { isPath } from "../dialects/patch.ts";
-import type { GraphQLFormattedError } from "../result.ts";
-import { childOf } from "../values.ts";
+import type { GraphQLFormattedError } from "../result/result.ts";
+import { childOf } from "../util/values.ts";
 import type { Tree } from "./tree.ts";
 
 /**

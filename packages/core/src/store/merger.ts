@@ -1,11 +1,11 @@
 import { type Errors, NO_ERRORS, type Patch, readErrors } from "../dialects/patch.ts";
 import { createPatchReader } from "../dialects/payload.ts";
-import { MalformedError } from "../errors.ts";
-import type { Emit } from "../events.ts";
-import { createResult, type LogEntry } from "../fragment-log.ts";
-import type { Limits } from "../limits.ts";
-import type { Result } from "../result.ts";
-import { type Fields, isFields } from "../values.ts";
+import { MalformedError } from "../errors/errors.ts";
+import type { Emit } from "../events/transport-event.ts";
+import { createResult, type LogEntry } from "../result/fragment-log.ts";
+import type { Limits } from "../errors/limits.ts";
+import type { Result } from "../result/result.ts";
+import { type Fields, isFields } from "../util/values.ts";
 import { createErrorList } from "./error-list.ts";
 import { createPlacement } from "./placement.ts";
 import type { Plan } from "./tracking.ts";

@@ -1,8 +1,8 @@
 import type { Errors, Patch } from "../dialects/patch.ts";
-import { ProtocolError } from "../errors.ts";
-import type { Emit } from "../events.ts";
-import { enforce, type Limits } from "../limits.ts";
-import { childOf, isFields } from "../values.ts";
+import { ProtocolError } from "../errors/errors.ts";
+import type { Emit } from "../events/transport-event.ts";
+import { enforce, type Limits } from "../errors/limits.ts";
+import { childOf, isFields } from "../util/values.ts";
 import { markError } from "./error-marks.ts";
 import { positionOf, resolveEntry, resolveField } from "./resolve-patch.ts";
 import type { Slot } from "./slot.ts";

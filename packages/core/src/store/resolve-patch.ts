@@ -1,8 +1,8 @@
 // Some patches of the path-based dialects can mean two things. What the data has in their place, the
 // "occupant", decides which.
 import type { Patch } from "../dialects/patch.ts";
-import type { Path } from "../result.ts";
-import { isFields } from "../values.ts";
+import type { Path } from "../result/result.ts";
+import { isFields } from "../util/values.ts";
 import type { Plan } from "./tracking.ts";
 
 /** Decides whether a flat patch that ends in an index is an item, or a fragment on one. */

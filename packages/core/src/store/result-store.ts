@@ -1,7 +1,7 @@
-import { notify } from "../callbacks.ts";
-import { isTransportError } from "../errors.ts";
-import { checkAmounts, enforceDepth, type Limits, resolveLimits } from "../limits.ts";
-import type { Result, UnknownData } from "../result.ts";
+import { notify } from "../util/callbacks.ts";
+import { isTransportError } from "../errors/errors.ts";
+import { checkAmounts, enforceDepth, type Limits, resolveLimits } from "../errors/limits.ts";
+import type { Result, UnknownData } from "../result/result.ts";
 import { createAssembler } from "./assembler.ts";
 import type { Plan } from "./tracking.ts";
 

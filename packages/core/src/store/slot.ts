@@ -1,4 +1,4 @@
-import type { GraphQLFormattedError, Path } from "../result.ts";
+import type { GraphQLFormattedError, Path } from "../result/result.ts";
 
 /**
  * V8 gives an object whose only index is 1,000 an array of 12 kB, so a server could buy that much

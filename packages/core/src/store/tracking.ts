@@ -1,7 +1,7 @@
 import type { Patch } from "../dialects/patch.ts";
-import type { Emit, OperationType } from "../events.ts";
-import type { LogEntry } from "../fragment-log.ts";
-import type { GraphQLFormattedError } from "../result.ts";
+import type { Emit, OperationType } from "../events/transport-event.ts";
+import type { LogEntry } from "../result/fragment-log.ts";
+import type { GraphQLFormattedError } from "../result/result.ts";
 import type { Tree } from "./tree.ts";
 
 // The store knows these two only as interfaces, so a bundle without `createPlan` has none of the

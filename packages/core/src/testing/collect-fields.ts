@@ -1,4 +1,4 @@
-import type { Path } from "../result.ts";
+import type { Path } from "../result/result.ts";
 import type { FieldSelection, FragmentSelection, Selection } from "./operation.ts";
 import type { DeferredFragment } from "./pieces.ts";
 

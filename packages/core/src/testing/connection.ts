@@ -1,6 +1,6 @@
 import { encodeUtf8 } from "../bytes/text.ts";
 import { ACCEPT } from "../http/request.ts";
-import type { Fields } from "../values.ts";
+import type { Fields } from "../util/values.ts";
 import { settle, waitUntil } from "./real-time.ts";
 import { createReceipt } from "./receipts.ts";
 import type { HttpRequest } from "./request.ts";

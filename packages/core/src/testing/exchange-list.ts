@@ -1,4 +1,4 @@
-import type { Path } from "../result.ts";
+import type { Path } from "../result/result.ts";
 import type { ConnectionState } from "./connection.ts";
 import type { Exchange, Refusal } from "./exchange.ts";
 import { findPiece } from "./labels.ts";

@@ -1,4 +1,4 @@
-import { isFields } from "../values.ts";
+import { isFields } from "../util/values.ts";
 import { type Connection, createConnection } from "./connection.ts";
 import { listPieces } from "./labels.ts";
 import { createObjectTypes } from "./object-types.ts";

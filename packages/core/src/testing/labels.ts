@@ -1,4 +1,4 @@
-import type { Path } from "../result.ts";
+import type { Path } from "../result/result.ts";
 import type { Piece } from "./pieces.ts";
 import { labelAsWritten, nameAsWritten } from "./relay.ts";
 

@@ -1,4 +1,4 @@
-import { isFields } from "../values.ts";
+import { isFields } from "../util/values.ts";
 import type { Connection } from "./connection.ts";
 import { type Exchange, openExchange } from "./exchange.ts";
 import { createExchangeList } from "./exchange-list.ts";

@@ -1,5 +1,5 @@
-import type { Path } from "../result.ts";
-import { childOf, type Fields, isFields } from "../values.ts";
+import type { Path } from "../result/result.ts";
+import { childOf, type Fields, isFields } from "../util/values.ts";
 import type { FieldSelection, FragmentSelection, Selection } from "./operation.ts";
 import { findAbstractTypes, isCompiledByRelay } from "./relay.ts";
 import type { MockOptions } from "./types.ts";

@@ -1,6 +1,6 @@
 import type { DirectiveNode, ExecutableNode, ValueNode } from "../plan/ast.ts";
 import { readDocument } from "../plan/read-document.ts";
-import { childOf, type Fields } from "../values.ts";
+import { childOf, type Fields } from "../util/values.ts";
 import type { MockRequest } from "./types.ts";
 
 export interface FieldSelection {

@@ -1,5 +1,5 @@
-import type { GraphQLFormattedError } from "../result.ts";
-import type { Fields } from "../values.ts";
+import type { GraphQLFormattedError } from "../result/result.ts";
+import type { Fields } from "../util/values.ts";
 import type { DeferredFragment, Delivery, ExecutionGroup, Piece, Stream } from "./pieces.ts";
 
 export type PayloadWriter = ReturnType<typeof createPayloadWriter>;

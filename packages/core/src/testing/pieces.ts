@@ -1,6 +1,6 @@
 // An answer, cut into the pieces that a server would send one by one.
-import type { GraphQLFormattedError, Path } from "../result.ts";
-import type { Fields } from "../values.ts";
+import type { GraphQLFormattedError, Path } from "../result/result.ts";
+import type { Fields } from "../util/values.ts";
 
 /** Data that is sent as one: the initial result, some deferred fields, or a streamed item. */
 export interface Delivery<T = unknown> {

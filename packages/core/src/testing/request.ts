@@ -1,4 +1,4 @@
-import { childOf, type Fields, isFields } from "../values.ts";
+import { childOf, type Fields, isFields } from "../util/values.ts";
 import type { MockOptions, MockRequest } from "./types.ts";
 
 /** The arguments of one call of `fetch`, whichever way they were given. */

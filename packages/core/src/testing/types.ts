@@ -1,4 +1,4 @@
-import type { FragmentState, Path } from "../result.ts";
+import type { FragmentState, Path } from "../result/result.ts";
 
 /** What a client asked of the mock. */
 export interface MockRequest {

@@ -1,9 +1,9 @@
-import { isTransportError } from "../errors.ts";
-import type { PayloadSource, SourceContext } from "../execution/payload-source.ts";
-import { awaitResponse, type ResponseSource } from "./await-response.ts";
-import { detectFraming } from "./framing.ts";
-import { createResponseParser } from "./status.ts";
-import { toTextSource } from "./text-source.ts";
+import { isTransportError } from "../errors/errors.ts";
+import type { PayloadSource, SourceContext } from "./payload-source.ts";
+import { awaitResponse, type ResponseSource } from "../http/await-response.ts";
+import { detectFraming } from "../http/framing.ts";
+import { createResponseParser } from "../http/status.ts";
+import { toTextSource } from "../http/response-body.ts";
 
 /** Where `mockIncremental` listens. It is global, since a mock may come from another copy of core. */
 type MockHooks = Record<symbol, ((response: Response) => PayloadSource["acknowledge"]) | undefined>;

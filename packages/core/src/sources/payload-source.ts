@@ -1,6 +1,6 @@
 import type { Driver } from "../bytes/driver.ts";
-import type { Emit } from "../events.ts";
-import type { ResolvedLimits } from "../limits.ts";
+import type { Emit } from "../events/transport-event.ts";
+import type { ResolvedLimits } from "../errors/limits.ts";
 
 /** Payloads that arrived together, each with the size of its JSON. */
 export interface Batch {

@@ -1,6 +1,6 @@
 import { createFrameReader, type FrameReader } from "../bytes/frame-reader.ts";
-import { MalformedError } from "../errors.ts";
-import type { Limits } from "../limits.ts";
+import { MalformedError } from "../errors/errors.ts";
+import type { Limits } from "../errors/limits.ts";
 
 /** Takes each payload, parsed, with the size of its JSON. */
 export type PayloadSink = (payload: unknown, bytes: number) => void;

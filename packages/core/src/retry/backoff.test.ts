@@ -8,8 +8,8 @@ import {
   part,
   respond,
   settle,
-} from "../../../test/bodies.ts";
-import { backoff, continues, executeQuery } from "../../index.ts";
+} from "../../test/bodies.ts";
+import { backoff, continues, executeQuery } from "../index.ts";
 
 const QUERY = '{ user { id ... @defer(label: "d") { name } } list @stream { n } }';
 const first = (id = 1) => ({ data: { user: { id }, list: [] }, hasNext: true });

@@ -1,10 +1,10 @@
 import { type ChunkReader, openSource } from "../bytes/chunk-reader.ts";
 import { parseJson } from "../bytes/parse-json.ts";
-import { MalformedError, NetworkError, TruncatedError } from "../errors.ts";
-import { enforce, enforceDepth } from "../limits.ts";
-import { ASYNC_ITERATOR, childOf, type Fields } from "../values.ts";
+import { MalformedError, NetworkError, TruncatedError } from "../errors/errors.ts";
+import { enforce, enforceDepth } from "../errors/limits.ts";
+import { ASYNC_ITERATOR, childOf, type Fields } from "../util/values.ts";
 import type { Batch, PayloadSource, SourceContext } from "./payload-source.ts";
-import { isRestart } from "./restart.ts";
+import { isRestart } from "./socket-restart.ts";
 
 /** The payloads of one operation, as a socket client or one of graphql's executors gives them. */
 export type Payloads =

@@ -1,4 +1,4 @@
-import type { GraphQLFormattedError, Path, Result, TransportErrorCode } from "./result.ts";
+import type { GraphQLFormattedError, Path, Result, TransportErrorCode } from "../result/result.ts";
 
 // Names are literals because bundlers rename classes. Fields are `declare`d and assigned in one
 // step because class fields would spell each name twice in every bundle.

@@ -1,5 +1,5 @@
 import { isRootPayload, readHasNext } from "../dialects/payload.ts";
-import { isFields } from "../values.ts";
+import { isFields } from "../util/values.ts";
 
 /**
  * Whether a payload starts the response over. graphql-ws and graphql-sse reconnect and ask again by

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { begin, charge, schedule, UNSPENT, UNSTARTED } from "./pacing.ts";
+import { begin, charge, schedule, UNSPENT, UNSTARTED } from "./policy.ts";
 
 /**
  * Plays the policy on a fake clock. Each stream has `arrivals`, the times of its patches, and

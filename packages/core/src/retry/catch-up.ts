@@ -1,8 +1,8 @@
-import { viewOf } from "../../fragment-log.ts";
-import { getOrInsert } from "../../maps.ts";
-import type { FragmentState, Path, Result } from "../../result.ts";
-import type { Merger } from "../../store/merger.ts";
-import { childOf, isFields } from "../../values.ts";
+import { viewOf } from "../result/fragment-log.ts";
+import { getOrInsert } from "../util/maps.ts";
+import type { FragmentState, Path, Result } from "../result/result.ts";
+import type { Merger } from "../store/merger.ts";
+import { childOf, isFields } from "../util/values.ts";
 
 type Counts = Record<FragmentState["state"], number>;
 

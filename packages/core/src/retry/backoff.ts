@@ -1,6 +1,6 @@
-import type { AnyTransportError } from "../../errors.ts";
-import { checkAmounts } from "../../limits.ts";
-import type { Retry } from "../types.ts";
+import type { AnyTransportError } from "../errors/errors.ts";
+import { checkAmounts } from "../errors/limits.ts";
+import type { Retry } from "../execution/types.ts";
 
 /** The options of {@link backoff}. */
 export interface BackoffOptions {

@@ -1,9 +1,9 @@
-import { notify } from "../callbacks.ts";
-import { isTransportError } from "../errors.ts";
-import type { Emit, EventDetail, OperationType } from "../events.ts";
-import { checkAmounts } from "../limits.ts";
-import type { Reading } from "./attempt.ts";
-import type { ReadResultsOptions } from "./types.ts";
+import { notify } from "../util/callbacks.ts";
+import { isTransportError } from "../errors/errors.ts";
+import type { Emit, EventDetail, OperationType } from "./transport-event.ts";
+import { checkAmounts } from "../errors/limits.ts";
+import type { Reading } from "../execution/attempt.ts";
+import type { ReadResultsOptions } from "../execution/types.ts";
 
 /** If anybody listens, frames a reading with the events that start and end an operation. */
 export function withEvents<TReading extends Reading>(

@@ -1,5 +1,5 @@
-import type { Dialect } from "./dialects/patch.ts";
-import type { Path, TransportErrorCode } from "./result.ts";
+import type { Dialect } from "../dialects/patch.ts";
+import type { Path, TransportErrorCode } from "../result/result.ts";
 
 /** How the payloads of a response are delimited. */
 export type Framing = "multipart" | "sse" | "jsonl" | "json";

@@ -1,6 +1,6 @@
-import { afterMicrotasks } from "../callbacks.ts";
-import { begin, charge, schedule, type Timing, UNSPENT, UNSTARTED } from "./pacing.ts";
-import type { ResultSource } from "./result-source.ts";
+import { afterMicrotasks } from "../util/callbacks.ts";
+import { begin, charge, schedule, type Timing, UNSPENT, UNSTARTED } from "./policy.ts";
+import type { ResultSource } from "../execution/result-source.ts";
 
 /** Shared by all streams on this thread. */
 let budget = UNSPENT;

@@ -1,8 +1,8 @@
-import { isTransportError } from "../errors.ts";
-import { amend } from "../fragment-log.ts";
-import type { Result } from "../result.ts";
-import { createPacer } from "./pacer.ts";
-import type { ResultSource } from "./result-source.ts";
+import { isTransportError } from "../errors/errors.ts";
+import { amend } from "../result/fragment-log.ts";
+import type { Result } from "../result/result.ts";
+import { createPacer } from "./scheduler.ts";
+import type { ResultSource } from "../execution/result-source.ts";
 
 /** Time that a loop spends awaiting may be no work at all, so only this much of it is charged. */
 const MAX_AWAITED_COST_MS = 50;

@@ -1,9 +1,15 @@
-import { notify } from "../../callbacks.ts";
-import { amend, createResult, fragmentChanges, type LogEntry, viewOf } from "../../fragment-log.ts";
-import type { Result } from "../../result.ts";
-import type { Merger } from "../../store/merger.ts";
-import { childOf } from "../../values.ts";
-import type { Attempt } from "../attempt.ts";
+import { notify } from "../util/callbacks.ts";
+import {
+  amend,
+  createResult,
+  fragmentChanges,
+  type LogEntry,
+  viewOf,
+} from "../result/fragment-log.ts";
+import type { Result } from "../result/result.ts";
+import type { Merger } from "../store/merger.ts";
+import { childOf } from "../util/values.ts";
+import type { Attempt } from "../execution/attempt.ts";
 import { catchUp } from "./catch-up.ts";
 
 /**

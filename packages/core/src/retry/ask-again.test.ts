@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { collect, openResponse, settle } from "../../../test/bodies.ts";
-import { backoff, continues, createPlan, executeQuery, observeOperation } from "../../index.ts";
+import { collect, openResponse, settle } from "../../test/bodies.ts";
+import { backoff, continues, createPlan, executeQuery, observeOperation } from "../index.ts";
 
 const QUERY = '{ user { id ... @defer(label: "d") { name } } list @stream { n } }';
 const FIRST = { data: { user: { id: 1 }, list: [] }, hasNext: true };

@@ -1,6 +1,6 @@
 import { createAttempt } from "./attempt.ts";
-import type { OpenSource } from "./payload-source.ts";
-import { withEvents } from "./reporter.ts";
+import type { OpenSource } from "../sources/payload-source.ts";
+import { withEvents } from "../events/reporter.ts";
 import type { ResultSource } from "./result-source.ts";
 import type { ReadResultsOptions } from "./types.ts";
 

@@ -1,13 +1,13 @@
-import { createDriver, stopIfOverdue } from "../../bytes/driver.ts";
-import { afterMicrotasks } from "../../callbacks.ts";
-import { type AnyTransportError, HttpError, isTransportError, quote } from "../../errors.ts";
-import type { Emit } from "../../events.ts";
-import { amend } from "../../fragment-log.ts";
-import type { Result } from "../../result.ts";
-import { type Attempt, createAttempt, type Reading } from "../attempt.ts";
-import type { OpenSource } from "../payload-source.ts";
-import type { ResultSink } from "../result-source.ts";
-import type { ConnectionOptions, ReadResultsOptions, ReplaceOptions } from "../types.ts";
+import { createDriver, stopIfOverdue } from "../bytes/driver.ts";
+import { afterMicrotasks } from "../util/callbacks.ts";
+import { type AnyTransportError, HttpError, isTransportError, quote } from "../errors/errors.ts";
+import type { Emit } from "../events/transport-event.ts";
+import { amend } from "../result/fragment-log.ts";
+import type { Result } from "../result/result.ts";
+import { type Attempt, createAttempt, type Reading } from "../execution/attempt.ts";
+import type { OpenSource } from "../sources/payload-source.ts";
+import type { ResultSink } from "../execution/result-source.ts";
+import type { ConnectionOptions, ReadResultsOptions, ReplaceOptions } from "../execution/types.ts";
 import { createDisplay } from "./display.ts";
 
 /** A subscription whose connection has lasted this long starts its count of failures again. */
