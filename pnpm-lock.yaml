@@ -845,6 +845,69 @@ importers:
         specifier: 3.6.20
         version: 3.6.20
 
+  e2e/simulator:
+    devDependencies:
+      '@apollo/client':
+        specifier: 4.3.8
+        version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+      '@graphql-tools/executor':
+        specifier: 4.1.10
+        version: 4.1.10(graphql@17.1.0)
+      '@tranche/apollo':
+        specifier: workspace:*
+        version: link:../../packages/apollo
+      '@tranche/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@tranche/e2e-support':
+        specifier: workspace:*
+        version: link:../support
+      '@tranche/relay':
+        specifier: workspace:*
+        version: link:../../packages/relay
+      '@tranche/urql':
+        specifier: workspace:*
+        version: link:../../packages/urql
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@urql/core':
+        specifier: 6.0.3
+        version: 6.0.3(graphql@17.1.0)
+      '@urql/exchange-graphcache':
+        specifier: 9.0.2
+        version: 9.0.2(@urql/core@6.0.3(graphql@17.1.0))(graphql@17.1.0)
+      graphql:
+        specifier: 17.1.0
+        version: 17.1.0
+      happy-dom:
+        specifier: 21.0.4
+        version: 21.0.4
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+      react-relay:
+        specifier: 21.0.1
+        version: 21.0.1(react@19.3.1)
+      relay-runtime:
+        specifier: 21.0.1
+        version: 21.0.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+      urql:
+        specifier: 5.0.4
+        version: 5.0.4(@urql/core@6.0.3(graphql@17.1.0))(react@19.3.1)
+      wonka:
+        specifier: 6.3.6
+        version: 6.3.6
+
   e2e/stock:
     devDependencies:
       '@apollo/client':
