@@ -11,4 +11,6 @@ export interface IncrementalTransportOptions
   extends HttpLinkOptions, ReadOptions, ConnectionOptions {
   /** The Accept header. It wins over one in `headers`, and loses to one in an operation's context. */
   accept?: string | undefined;
+  /** The Accept header of subscriptions alone. It wins over `accept`. */
+  subscriptionAccept?: string | undefined;
 }

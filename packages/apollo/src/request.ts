@@ -44,11 +44,13 @@ function chooseAccept(
   options: IncrementalTransportOptions,
 ): string {
   const { headers, http } = operation.getContext();
+  const isSubscription = plan?.operationType === "subscription";
   const accept =
     findAccept(headers) ??
+    (isSubscription ? options.subscriptionAccept : undefined) ??
     options.accept ??
     findAccept(options.headers) ??
-    (plan?.operationType === "subscription" ? SUBSCRIPTION_ACCEPT : ACCEPT);
+    (isSubscription ? SUBSCRIPTION_ACCEPT : ACCEPT);
   return [...(http?.accept ?? []), accept].join(",");
 }
 

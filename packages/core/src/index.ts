@@ -85,4 +85,5 @@ export {
   signalOf,
   SUBSCRIPTION_ACCEPT,
 } from "./http/request.ts";
+export { createUpload } from "./http/upload.ts";
 export { ASYNC_ITERATOR } from "./util/values.ts";

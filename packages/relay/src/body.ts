@@ -1,4 +1,4 @@
-import type { RequestBody } from "@tranche/core";
+import { createUpload, type RequestBody } from "@tranche/core";
 import type { UploadableMap } from "relay-runtime";
 import type { Options, RelayOperation } from "./options.ts";
 
@@ -20,26 +20,25 @@ export function withFiles(
   parameters: Fields,
   uploadables: UploadableMap | null | undefined,
 ): RequestBody {
-  const files = Object.entries(uploadables ?? {});
+  const files = Object.entries(uploadables ?? {}).filter(([, file]) => file);
   if (files.length === 0) return parameters;
 
-  const paths = files.map(([name]) => `variables.${name.replace(/^variables\./, "")}`);
-  const operations = paths.reduce<unknown>(
-    (all, path) => withNull(all, path.split(".")),
+  const placed = files.reduce<unknown>(
+    (all, [name, file]) =>
+      withValue(all, `variables.${name.replace(/^variables\./, "")}`.split("."), file),
     parameters,
   );
-  const form = new FormData();
-  form.append("operations", JSON.stringify(operations));
-  form.append("map", JSON.stringify(Object.fromEntries(paths.map((path, at) => [at, [path]]))));
-  files.forEach(([, file], index) => form.append(String(index), file));
-  return form;
+  // React Native describes a file with a plain object, so only identity tells one.
+  const isFile = (value: unknown) => files.some(([, file]) => file === value);
+  // Without an upload the parameters are not JSON, which sending them reports.
+  return createUpload(placed as Fields, isFile) ?? parameters;
 }
 
-/** A copy with `null` at the path, which is where the server will put the file. */
-function withNull(value: unknown, [key, ...rest]: readonly string[]): unknown {
-  if (key === undefined) return null;
+/** A copy with `leaf` at the path. */
+function withValue(value: unknown, [key, ...rest]: readonly string[], leaf: unknown): unknown {
+  if (key === undefined) return leaf;
   const container = (value ?? (/^\d+$/.test(key) ? [] : {})) as Record<string, unknown>;
-  const change = { [key]: withNull(container[key], rest) };
+  const change = { [key]: withValue(container[key], rest, leaf) };
   return Array.isArray(container)
     ? Object.assign([...container], change)
     : { ...container, ...change };

@@ -32,7 +32,7 @@ export function execute(
   const connect = options.connect && !hasFiles(operation) ? options.connect : undefined;
 
   function prepare(): FetchRequest {
-    const request = createRequest(operation, options.accept);
+    const request = createRequest(operation, options);
     devtools?.reportRequest(request);
     return request;
   }

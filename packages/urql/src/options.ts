@@ -4,6 +4,8 @@ import type { ConnectionOptions, MatchesType, ReadOptions } from "@tranche/core"
 export interface IncrementalOptions extends ReadOptions, ConnectionOptions {
   /** The Accept header. It wins over one in `fetchOptions`, which wins over the default. */
   accept?: string | undefined;
+  /** The Accept header of subscriptions alone. It wins over `accept`. */
+  subscriptionAccept?: string | undefined;
   /** Decides type conditions for the `fragment.*` events, for a caller that knows the schema. */
   matchesType?: MatchesType | undefined;
 }

@@ -2,6 +2,7 @@ import { ACCEPT, SUBSCRIPTION_ACCEPT } from "@tranche/core";
 import { makeOperation, type Operation } from "@urql/core";
 import { makeFetchBody, makeFetchOptions, makeFetchURL } from "@urql/core/internal";
 import { isSeries } from "./operation.ts";
+import type { IncrementalOptions } from "./options.ts";
 
 /** The arguments of `fetch`, under the names that urql's devtools read. */
 export interface FetchRequest {
@@ -10,7 +11,7 @@ export interface FetchRequest {
 }
 
 /** Builds the request that `fetchExchange` would send, with another default Accept header. */
-export function createRequest(operation: Operation, accept: string | undefined): FetchRequest {
+export function createRequest(operation: Operation, options: IncrementalOptions): FetchRequest {
   const body = makeFetchBody(operation);
   // This comes first: it switches the operation to POST if the URL would be too long.
   const url = makeFetchURL(operation, body);
@@ -26,6 +27,8 @@ export function createRequest(operation: Operation, accept: string | undefined):
     ([name]) => name.toLowerCase() !== "accept",
   );
   const fallback = isSeries(operation) ? SUBSCRIPTION_ACCEPT : ACCEPT;
+  const accept =
+    (operation.kind === "subscription" && options.subscriptionAccept) || options.accept;
   const headers = {
     accept: accept ?? acceptIn(given.headers) ?? fallback,
     ...Object.fromEntries(others),

@@ -87,3 +87,15 @@ test("either signal aborts, and nothing is sent once one has", async () => {
 test("the default Accept headers are short enough to need no CORS preflight", () => {
   expect(Math.max(ACCEPT.length, SUBSCRIPTION_ACCEPT.length)).toBeLessThanOrEqual(128);
 });
+
+test("`subscriptionAccept` is for subscriptions alone, and wins over `accept`", async () => {
+  const options = { accept: "multipart/mixed", subscriptionAccept: "text/event-stream" };
+  const acceptOf = async (query) => (await requestOf({ ...options, query })).headers.accept;
+  expect(await acceptOf("subscription {a}")).toBe("text/event-stream");
+  expect(await acceptOf("{a}")).toBe("multipart/mixed");
+});
+
+test("the default Accept of a subscription offers multipart as Apollo's HttpLink does", () => {
+  const [first] = SUBSCRIPTION_ACCEPT.split(",");
+  expect(first).toBe("multipart/mixed;boundary=graphql;subscriptionSpec=1.0");
+});

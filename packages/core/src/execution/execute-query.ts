@@ -1,4 +1,5 @@
 import { prepareRequest, type RequestOptions } from "../http/request.ts";
+import { createUpload } from "../http/upload.ts";
 import { createPlan } from "../plan/create-plan.ts";
 import { describeDocument, type QueryDocument } from "../plan/document.ts";
 import type { PlanOptions } from "../plan/plan.ts";
@@ -74,15 +75,27 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
   const isSubscription = options.subscription && plan?.operationType !== "mutation";
   const operationType = isSubscription ? "subscription" : plan?.operationType;
 
+  const upload = variables && createUpload(body);
+  // A socket cannot carry a file. With no `url` to turn to, `connect` may be an executor, which can.
+  const connect = upload && options.url != null ? undefined : options.connect;
+
   const results = readOperation(
     {
       operationType,
-      request: () => body as ConnectRequest,
-      http: () => prepareRequest(options, body, operationType),
+      request: () => (upload ? refuseJson(body) : body) as ConnectRequest,
+      http: () => prepareRequest(options, upload ?? body, operationType),
     },
-    { ...options, plan, replaces: options.replaces as Result | undefined },
+    { ...options, connect, plan, replaces: options.replaces as Result | undefined },
   );
   return createExecution(results, () => options.coalesce ?? true);
+}
+
+/** Makes a socket client fail on variables with a file, which it would otherwise send as `{}`. */
+function refuseJson(request: { variables: Variables | undefined }): object {
+  function toJSON(): never {
+    throw new TypeError("A file goes by HTTP, and needs a `url`.");
+  }
+  return { ...request, variables: { __proto__: { toJSON }, ...request.variables } };
 }
 
 /** Copies lists and plain objects, and leaves such things as files and dates as they are. */

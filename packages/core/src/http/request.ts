@@ -9,9 +9,13 @@ import type { OperationType } from "../events/transport-event.ts";
 export const ACCEPT =
   "multipart/mixed;incrementalSpec=v0.2,multipart/mixed;deferSpec=20220824,application/graphql-response+json,application/json;q=0.9";
 
-/** The default Accept header of a subscription. Apollo's servers pick multipart, and Yoga SSE. */
+/**
+ * The default Accept header of a subscription. Apollo's servers pick multipart, and Yoga SSE.
+ * async-graphql and Strawberry need the boundary. Grafserv needs a JSON type, and Grafbase refuses
+ * one at full quality.
+ */
 export const SUBSCRIPTION_ACCEPT =
-  "multipart/mixed;subscriptionSpec=1.0, text/event-stream, application/graphql-response+json;q=0.9, application/json;q=0.8";
+  "multipart/mixed;boundary=graphql;subscriptionSpec=1.0,text/event-stream,application/json;q=0.9";
 
 // Not `HeadersInit`, which only the DOM types name.
 type HeaderList = RequestInit["headers"];
@@ -25,6 +29,8 @@ export interface RequestOptions {
   headers?: HeaderList | (() => HeaderList | Promise<HeaderList>);
   /** The Accept header. It wins over one in `headers`, which wins over the default. */
   accept?: string;
+  /** The Accept header of subscriptions alone. It wins over `accept`. */
+  subscriptionAccept?: string | undefined;
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** More options for `fetch`, such as `credentials`. */
   fetchOptions?: Omit<RequestInit, "body" | "method">;
@@ -71,12 +77,14 @@ function buildRequest(
   body: RequestBody,
   operationType: OperationType | undefined,
 ): Send {
-  const { fetch: send = fetch, fetchOptions, accept } = options;
+  const { fetch: send = fetch, fetchOptions } = options;
   if (options.url == null) throw new TypeError("This operation goes by HTTP, and needs a `url`.");
 
+  const isSubscription = operationType === "subscription";
+  const accept = (isSubscription && options.subscriptionAccept) || options.accept;
   // A plain object, because wrappers of `fetch` tend to spread it.
   const headers: Record<string, string> = {
-    accept: operationType === "subscription" ? SUBSCRIPTION_ACCEPT : ACCEPT,
+    accept: isSubscription ? SUBSCRIPTION_ACCEPT : ACCEPT,
   };
   for (const init of [fetchOptions?.headers, given, accept ? { accept } : undefined]) {
     if (!init) continue;
