@@ -10,5 +10,14 @@ export function library(entry: Record<string, string>): Options {
     clean: true,
     // Inlines constants, which bundling would otherwise turn into variables that hot loops must load.
     minifySyntax: true,
+    plugins: [
+      {
+        // No chunk has side effects, and an app's bundler would warn of each such import as it drops it.
+        name: "drop-bare-imports",
+        renderChunk: (code) => ({
+          code: code.replace(/^import "\.[./]*\/chunk-\w+\.js";\n/gm, ""),
+        }),
+      },
+    ],
   };
 }

@@ -63,9 +63,10 @@ export function stopIfOverdue(driver: Driver, { totalTimeoutMs }: PartOptions): 
 
 /**
  * Owns all that is asynchronous about one response: its reader, the timers and the abort signals.
- * `onStop` is called for a failure or an abort, and not for `finish`.
+ * `onStop` is called for a failure or an abort, and not for `finish`. `spentMs` is how long the
+ * request has been under way already.
  */
-export function createDriver(options: PartOptions, onStop?: (error: unknown) => void) {
+export function createDriver(options: PartOptions, onStop?: (error: unknown) => void, spentMs = 0) {
   const { onProgress, totalTimeoutMs = 0 } = options;
   let { idleTimeoutMs = DEFAULT_IDLE_TIMEOUT_MS } = options;
   checkAmounts({ idleTimeoutMs, totalTimeoutMs, ...options.limits });
@@ -74,7 +75,7 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
     options.signal,
     (options as { fetchOptions?: RequestInit }).fetchOptions?.signal,
   ];
-  const startedAt = performance.now();
+  const startedAt = performance.now() - spentMs;
   let bytes = 0;
   let reader: ChunkReader | undefined;
   let parser: Parser;
@@ -84,11 +85,13 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
   /** Rejects the `wait` in progress. The idle timer runs only while there is one. */
   let interrupt: ((error: unknown) => void) | undefined;
   let idleTimer: Timer;
-  const totalTimer = startTimer(totalTimeoutMs, TotalTimeoutError);
+  const totalTimer = startTimer(totalTimeoutMs, TotalTimeoutError, spentMs);
 
-  function startTimer(ms: number, Timeout: new (ms: number) => Error): Timer {
+  function startTimer(ms: number, Timeout: new (ms: number) => Error, lessMs = 0): Timer {
     // Above 2^31, setTimeout fires at once.
-    return ms > 0 && ms < 2 ** 31 ? setTimeout(() => stop(new Timeout(ms)), ms) : undefined;
+    return ms > 0 && ms < 2 ** 31
+      ? setTimeout(() => stop(new Timeout(ms)), Math.max(ms - lessMs, 0))
+      : undefined;
   }
 
   function stopIfAborted(): void {

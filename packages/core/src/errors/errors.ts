@@ -1,9 +1,10 @@
 import type { GraphQLFormattedError, Path, Result, TransportErrorCode } from "../result/result.ts";
+import { BRAND } from "./brand.ts";
+
+export { isTransportError } from "./brand.ts";
 
 // Names are literals because bundlers rename classes. Fields are `declare`d and assigned in one
 // step because class fields would spell each name twice in every bundle.
-
-const BRAND = Symbol.for("tranche.TransportError");
 
 /** Any failure other than a GraphQL error. */
 export class TransportError<TPartial = Result> extends Error {
@@ -169,11 +170,6 @@ export type AnyTransportError =
   | TotalTimeoutError
   | LimitError
   | AbortedError;
-
-/** Like `instanceof TransportError`, but also true for an error from another copy or build. */
-export function isTransportError(value: unknown): value is AnyTransportError {
-  return BRAND in Object(value);
-}
 
 /** Why `ready` rejected when the transport is fine: the fragment failed, or does not exist. */
 export class FragmentError extends Error {

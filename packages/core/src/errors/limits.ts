@@ -1,5 +1,7 @@
 import { LimitError } from "./errors.ts";
 
+export { checkAmounts } from "./check-amounts.ts";
+
 /** Caps on what a response may make the reader hold. `Infinity` lifts one. */
 export interface Limits {
   /** Bytes in one buffered part, event, line, JSON body or preamble. Default 64 MiB. */
@@ -38,13 +40,6 @@ export function resolveLimits({
     maxDepth,
     maxHeldPatches,
   };
-}
-
-/** Refuses a timeout or limit such as `NaN`, `-1` or `"5s"`, which would silently turn it off. */
-export function checkAmounts(amounts: Readonly<Record<string, number | undefined>> = {}): void {
-  for (const [name, value = 0] of Object.entries(amounts)) {
-    if (!(value >= 0)) throw new TypeError(`${name} must be a number of 0 or more, not ${value}.`);
-  }
 }
 
 export function enforce(limit: keyof Limits, max: number, observed: number): void {

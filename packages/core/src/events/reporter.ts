@@ -10,6 +10,7 @@ export function withEvents<TReading extends Reading>(
   options: ReadResultsOptions,
   operationType: OperationType | undefined,
   read: (emit: Emit) => TReading,
+  spentMs = 0,
 ): TReading {
   const { onEvent, plan, url, operationName, idleTimeoutMs, totalTimeoutMs, limits } = options;
   if (!onEvent) return read(undefined);
@@ -17,7 +18,7 @@ export function withEvents<TReading extends Reading>(
   const counters = globalThis as Record<symbol, number | undefined>;
   const key = Symbol.for("tranche.operationId");
   const operationId = (counters[key] = (counters[key] ?? 0) + 1);
-  const startedAt = performance.now();
+  const startedAt = performance.now() - spentMs;
   let isOver = false;
 
   function emit(detail: EventDetail): void {

@@ -1,9 +1,16 @@
 import { notify } from "../util/callbacks.ts";
 import { AbortedError } from "../errors/errors.ts";
+import type { SentRequest } from "../lazy/send-ahead.ts";
 import type { Result } from "../result/result.ts";
 import { type Operation, readOperation } from "./operation.ts";
 import { createPublisher, type Observer } from "../pacing/publisher.ts";
 import type { ConnectionOptions, ReadResultsOptions, ReplaceOptions } from "./types.ts";
+
+/** The options of {@link observeOperation}. */
+export interface ObserveOptions extends ReadResultsOptions, ConnectionOptions, ReplaceOptions {
+  /** From `sendAhead`. The first attempt reads its response, and the clock starts when it was sent. */
+  sent?: SentRequest | undefined;
+}
 
 /** An operation that is being observed. Calling it closes the connection, and the observer hears no more. */
 export interface Observation {
@@ -24,10 +31,10 @@ export interface Observation {
  */
 export function observeOperation(
   operation: Operation,
-  options: ReadResultsOptions & ConnectionOptions & ReplaceOptions,
+  options: ObserveOptions,
   observer: Observer,
 ): Observation {
-  const source = readOperation(operation, options);
+  const source = readOperation(operation, options, options.sent);
   let onShow: Result | undefined;
   let isOver = false;
 

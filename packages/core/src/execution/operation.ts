@@ -1,5 +1,6 @@
-import type { OperationType } from "../events/transport-event.ts";
+import type { Emit, OperationType } from "../events/transport-event.ts";
 import type { Send } from "../http/request.ts";
+import type { SentRequest } from "../lazy/send-ahead.ts";
 import { openHttpSource } from "../sources/http.ts";
 import { openIterableSource, toErrorResult } from "../sources/iterable.ts";
 import type { OpenSource } from "../sources/payload-source.ts";
@@ -26,6 +27,7 @@ export interface Operation {
 export function readOperation(
   operation: Operation,
   options: ReadResultsOptions & ConnectionOptions & ReplaceOptions,
+  sent?: SentRequest,
 ): Attempts {
   const { operationType } = operation;
   const { connect, retry } = options;
@@ -42,19 +44,23 @@ export function readOperation(
 
   const open: OpenSource = async (context) => {
     const { driver, signal } = context;
+    const adopted = sent?.adopt(signal);
+    sent = undefined;
     driver.throwIfStopped();
-    const payloads = tryConnect(signal);
+    const payloads = !adopted && tryConnect(signal);
     const connected = payloads && (await openIterableSource(() => payloads, context, true));
     if (connected) return connected;
 
-    const prepared = operation.http();
+    const prepared = adopted ?? operation.http();
     const send = typeof prepared === "function" ? prepared : await driver.wait(() => prepared);
     return openHttpSource(send, context);
   };
 
   const mayRepeat = operationType === "query" || operationType === "subscription";
   const allowed = retry && !mayRepeat ? { ...options, retry: undefined } : options;
-  return withEvents(options, operationType, (emit) => createAttempts(open, allowed, emit));
+  const spentMs = sent ? performance.now() - sent.sentAt : 0;
+  const read = (emit: Emit) => createAttempts(open, allowed, emit, spentMs);
+  return withEvents(options, operationType, read, spentMs);
 }
 
 /** graphql-ws and graphql-sse check the type of every key that a request has. */

@@ -1,4 +1,3 @@
-import { AbortedError } from "../errors/errors.ts";
 import type { OperationType } from "../events/transport-event.ts";
 
 /**
@@ -56,19 +55,6 @@ export function prepareRequest(
   const { headers } = options;
   const build = (given: HeaderList) => buildRequest(options, given, body, operationType);
   return typeof headers === "function" ? Promise.resolve(headers()).then(build) : build(headers);
-}
-
-/** Sends one GraphQL request, for `readResults` to read. */
-export async function sendRequest(
-  options: RequestOptions,
-  body: RequestBody,
-  operationType: OperationType | undefined,
-  signal: AbortSignal,
-): Promise<Response> {
-  const prepared = prepareRequest(options, body, operationType);
-  const send = typeof prepared === "function" ? prepared : await prepared;
-  if (signal.aborted) throw signal.reason ?? new AbortedError();
-  return send(signal);
 }
 
 function buildRequest(

@@ -24,10 +24,11 @@ export function createAttempts(
   open: OpenSource,
   options: ReadResultsOptions & ConnectionOptions & ReplaceOptions,
   emit: Emit,
+  spentMs: number,
 ): Attempts {
   const { retry, replaces } = options;
   /** The total timeout and the signal also hold between attempts. */
-  const operation = createDriver(options, stop);
+  const operation = createDriver(options, stop, spentMs);
   let attemptCount = 0;
   let attempt = prepare();
   const display = createDisplay(attempt, replaces, !retry);

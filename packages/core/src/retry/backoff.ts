@@ -1,5 +1,5 @@
 import type { AnyTransportError } from "../errors/errors.ts";
-import { checkAmounts } from "../errors/limits.ts";
+import { checkAmounts } from "../errors/check-amounts.ts";
 import type { Retry } from "../execution/types.ts";
 
 /** The options of {@link backoff}. */

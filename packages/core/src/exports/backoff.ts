@@ -1,0 +1,1 @@
+export { backoff, type BackoffOptions, isTransient } from "../retry/backoff.ts";

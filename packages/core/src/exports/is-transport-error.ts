@@ -1,0 +1,1 @@
+export { isTransportError } from "../errors/brand.ts";
