@@ -378,7 +378,7 @@ importers:
         version: link:../../examples/server
       vite:
         specifier: 8.4.4
-        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4)
 
   e2e/cli:
     devDependencies:
@@ -430,6 +430,9 @@ importers:
 
   e2e/core:
     devDependencies:
+      '@graphql-tools/executor':
+        specifier: 4.1.10
+        version: 4.1.10(graphql@17.1.0)
       '@graphql-typed-document-node/core':
         specifier: 3.2.0
         version: 3.2.0(graphql@17.1.0)
@@ -448,6 +451,9 @@ importers:
       graphql:
         specifier: 17.1.0
         version: 17.1.0
+      graphql-17.0:
+        specifier: npm:graphql@17.0.2
+        version: graphql@17.0.2
 
   e2e/docs:
     devDependencies:
@@ -543,7 +549,7 @@ importers:
         version: 1.3.2(@types/node@24.19.5)
       msw:
         specifier: 3.0.11
-        version: 3.0.11(@types/node@24.19.5)(@typescript/typescript6@6.0.2)(graphql@17.1.0)(supports-color@8.1.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
+        version: 3.0.11(@types/node@24.19.5)(@typescript/typescript6@6.0.2)(graphql@17.1.0)(supports-color@8.1.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4))
       pino:
         specifier: 10.4.0
         version: 10.4.0
@@ -1053,7 +1059,7 @@ importers:
         version: 30.5.2(supports-color@8.1.1)
       msw:
         specifier: 3.0.11
-        version: 3.0.11(@types/node@24.19.5)(@typescript/typescript6@6.0.2)(graphql@17.1.0)(supports-color@8.1.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
+        version: 3.0.11(@types/node@24.19.5)(@typescript/typescript6@6.0.2)(graphql@17.1.0)(supports-color@8.1.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4))
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -1188,14 +1194,14 @@ importers:
         version: 5.0.4(@urql/core@6.0.3(graphql@17.1.0))(react@19.3.1)
       vite:
         specifier: 8.4.4
-        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4)
     devDependencies:
       '@babel/core':
         specifier: 7.29.21
         version: 7.29.21(supports-color@8.1.1)
       '@rolldown/plugin-babel':
         specifier: 0.3.2
-        version: 0.3.2(@babel/core@7.29.21(supports-color@8.1.1))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1))(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
+        version: 0.3.2(@babel/core@7.29.21(supports-color@8.1.1))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1))(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4))
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
@@ -1204,7 +1210,7 @@ importers:
         version: 19.3.0(@types/react@19.3.4)
       '@vitejs/plugin-react':
         specifier: 6.3.1
-        version: 6.3.1(@rolldown/plugin-babel@0.3.2(@babel/core@7.29.21(supports-color@8.1.1))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1))(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
+        version: 6.3.1(@rolldown/plugin-babel@0.3.2(@babel/core@7.29.21(supports-color@8.1.1))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1))(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4))
       babel-plugin-relay:
         specifier: 21.0.1
         version: 21.0.1
@@ -5240,6 +5246,10 @@ packages:
   graphql@16.15.0:
     resolution: {integrity: sha512-32kz9FecohDiC/tgcViwnRXM7HFBVTPiW7pHO+DikKOI5KjhU/jNULOReXsrFqt2WAYbE9xFXsTffJw6iTO8qw==}
     engines: {node: ^12.22.0 || ^14.16.0 || ^16.0.0 || >=17.0.0}
+
+  graphql@17.0.2:
+    resolution: {integrity: sha512-FRWbddMxfkjiB7z+aQDWIR+E34xo9I8c9mtK2RPv8PmMzKRvrdsreHL/Ui/TmwHJfhHChEtsFPyMHKI+xuarQQ==}
+    engines: {node: ^22.0.0 || ^24.0.0 || ^25.0.0 || >=26.0.0}
 
   graphql@17.1.0:
     resolution: {integrity: sha512-JKCOa7rSQNrket/JFhuua86hljUO+IIpyUHfKxlKD6FEfbrLX8jc1FDrA0KPKI+s8OspBCF/5npYccAICHXPpQ==}
@@ -9600,7 +9610,7 @@ snapshots:
   '@rolldown/binding-win32-x64-msvc@1.5.1':
     optional: true
 
-  '@rolldown/plugin-babel@0.3.2(@babel/core@7.29.21(supports-color@8.1.1))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1))(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))':
+  '@rolldown/plugin-babel@0.3.2(@babel/core@7.29.21(supports-color@8.1.1))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1))(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4))':
     dependencies:
       '@babel/core': 7.29.21(supports-color@8.1.1)
       artichokie: 0.4.6
@@ -9609,7 +9619,7 @@ snapshots:
     optionalDependencies:
       '@babel/plugin-transform-runtime': 7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1)
       '@babel/runtime': 7.29.20
-      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
+      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4)
 
   '@rolldown/pluginutils@1.1.2': {}
 
@@ -10055,12 +10065,12 @@ snapshots:
       '@urql/core': 6.0.3(graphql@17.1.0)
       wonka: 6.3.6
 
-  '@vitejs/plugin-react@6.3.1(@rolldown/plugin-babel@0.3.2(@babel/core@7.29.21(supports-color@8.1.1))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1))(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))':
+  '@vitejs/plugin-react@6.3.1(@rolldown/plugin-babel@0.3.2(@babel/core@7.29.21(supports-color@8.1.1))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1))(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4))':
     dependencies:
       '@rolldown/pluginutils': 1.1.2
-      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
+      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4)
     optionalDependencies:
-      '@rolldown/plugin-babel': 0.3.2(@babel/core@7.29.21(supports-color@8.1.1))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1))(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
+      '@rolldown/plugin-babel': 0.3.2(@babel/core@7.29.21(supports-color@8.1.1))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1))(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4))
 
   '@vitest/mocker@5.1.2(msw@3.0.11(@types/node@24.19.5)(@typescript/typescript6@6.0.2)(graphql@17.1.0)(supports-color@8.1.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4))':
     dependencies:
@@ -10951,6 +10961,8 @@ snapshots:
   graphql@15.3.0: {}
 
   graphql@16.15.0: {}
+
+  graphql@17.0.2: {}
 
   graphql@17.1.0: {}
 
@@ -11853,28 +11865,6 @@ snapshots:
       graphql: 17.1.0
       typescript: '@typescript/typescript6@6.0.2'
       vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4)
-    transitivePeerDependencies:
-      - '@types/node'
-      - supports-color
-
-  msw@3.0.11(@types/node@24.19.5)(@typescript/typescript6@6.0.2)(graphql@17.1.0)(supports-color@8.1.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)):
-    dependencies:
-      '@inquirer/confirm': 6.4.2(@types/node@24.19.5)
-      '@msw/url': 0.1.3
-      '@mswjs/interceptors': 0.45.15(supports-color@8.1.1)
-      cookie: 2.0.2
-      headers-polyfill: 5.0.1
-      is-node-process: 1.2.0
-      outvariant: 1.4.3
-      rettime: 0.11.13
-      tough-cookie: 6.1.1
-      type-fest: 5.10.0
-      until-async: 3.0.3
-      yargs: 18.2.1
-    optionalDependencies:
-      graphql: 17.1.0
-      typescript: '@typescript/typescript6@6.0.2'
-      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
     transitivePeerDependencies:
       - '@types/node'
       - supports-color
@@ -12926,19 +12916,6 @@ snapshots:
       convert-source-map: 2.0.0
 
   validate-npm-package-name@5.0.1: {}
-
-  vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2):
-    dependencies:
-      lightningcss: 1.33.0
-      picomatch: 4.0.7
-      postcss: 8.5.35
-      rolldown: 1.5.1
-      tinyglobby: 0.2.17
-    optionalDependencies:
-      '@types/node': 24.19.5
-      esbuild: 0.28.2
-      fsevents: 2.3.3
-      napi-windows-process-start-time: 0.1.0
 
   vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4):
     dependencies:
