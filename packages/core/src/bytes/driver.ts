@@ -207,6 +207,7 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
     throwIfStopped,
     progress,
     count,
+    bytes: (): number => bytes,
     isOver: (): boolean => isOver,
 
     /** Takes over a body, and cancels it at once if it comes too late. */

@@ -2,14 +2,14 @@ import { notify } from "../util/callbacks.ts";
 import { isTransportError } from "../errors/errors.ts";
 import type { Emit, EventDetail, OperationType } from "./transport-event.ts";
 import { checkAmounts } from "../errors/limits.ts";
-import type { Reading } from "../execution/attempt.ts";
+import type { Reading } from "../execution/reading.ts";
 import type { ReadResultsOptions } from "../execution/types.ts";
 
 /** If anybody listens, frames a reading with the events that start and end an operation. */
 export function withEvents<TReading extends Reading>(
   options: ReadResultsOptions,
-  operationType: OperationType | undefined,
   read: (emit: Emit) => TReading,
+  operationType?: OperationType,
   spentMs = 0,
 ): TReading {
   const { onEvent, plan, url, operationName, idleTimeoutMs, totalTimeoutMs, limits } = options;

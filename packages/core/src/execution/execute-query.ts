@@ -1,23 +1,26 @@
+import { withEvents } from "../events/reporter.ts";
 import { prepareRequest, type RequestOptions } from "../http/request.ts";
 import { createUpload } from "../http/upload.ts";
 import { createPlan } from "../plan/create-plan.ts";
 import { describeDocument, type QueryDocument } from "../plan/document.ts";
 import type { PlanOptions } from "../plan/plan.ts";
-import type { Result, UnknownData } from "../result/result.ts";
+import type { UnknownData } from "../result/result.ts";
+import { createAttempts } from "../retry/attempts.ts";
 import { createExecution } from "./execution.ts";
-import { readOperation } from "./operation.ts";
+import { createOpener, retryFor } from "./operation.ts";
 import type {
   Connect,
   ConnectionOptions,
   ConnectRequest,
   Execution,
+  OperationOptions,
   ReadOptions,
   ReplaceOptions,
 } from "./types.ts";
 
 type Variables = Record<string, unknown>;
 
-interface OperationOptions<TData, TVariables>
+interface SharedOptions<TData, TVariables>
   extends
     Omit<RequestOptions, "url">,
     ReadOptions,
@@ -40,14 +43,14 @@ type VariablesOption<TVariables> =
     : { variables: NoInfer<TVariables> };
 
 /** The options of {@link executeQuery}. `variables` is required if the document requires any. */
-export type ExecuteOptions<TData = UnknownData, TVariables = Variables> = OperationOptions<
+export type ExecuteOptions<TData = UnknownData, TVariables = Variables> = SharedOptions<
   TData,
   TVariables
 > &
   VariablesOption<TVariables> & { url: string | URL };
 
 /** The options of {@link executeQuery} when `connect` takes every operation, so no `url` is needed. */
-export type ConnectedExecuteOptions<TData = UnknownData, TVariables = Variables> = OperationOptions<
+export type ConnectedExecuteOptions<TData = UnknownData, TVariables = Variables> = SharedOptions<
   TData,
   TVariables
 > &
@@ -79,15 +82,20 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
   // A socket cannot carry a file. With no `url` to turn to, `connect` may be an executor, which can.
   const connect = upload && options.url != null ? undefined : options.connect;
 
-  const results = readOperation(
+  const open = createOpener(
     {
       operationType,
       request: () => (upload ? refuseJson(body) : body) as ConnectRequest,
       http: () => prepareRequest(options, upload ?? body, operationType),
     },
-    { ...options, connect, plan, replaces: options.replaces as Result | undefined },
+    connect,
   );
-  return createExecution(results, () => options.coalesce ?? true);
+  const all = {
+    ...options,
+    plan,
+    retry: retryFor(operationType, options.retry),
+  } as OperationOptions;
+  return createExecution(withEvents(all, (emit) => createAttempts(open, all, emit), operationType));
 }
 
 /** Makes a socket client fail on variables with a file, which it would otherwise send as `{}`. */

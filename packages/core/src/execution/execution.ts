@@ -1,15 +1,15 @@
-import { afterMicrotasks, notify } from "../util/callbacks.ts";
 import { AbortedError } from "../errors/errors.ts";
-import type { Path, Result } from "../result/result.ts";
-import { ASYNC_ITERATOR } from "../util/values.ts";
-import { createDeferred } from "../util/deferred.ts";
-import { createLoop, type Loop } from "./loop.ts";
 import { createPublisher } from "../pacing/publisher.ts";
+import type { Path, Result } from "../result/result.ts";
+import { afterMicrotasks, notify } from "../util/callbacks.ts";
+import { createDeferred } from "../util/deferred.ts";
+import { ASYNC_ITERATOR } from "../util/values.ts";
+import { createLoop, type Loop } from "./loop.ts";
 import { createReadiness } from "./ready.ts";
-import type { ResultSource } from "./result-source.ts";
+import type { Change, ResultSource } from "./result-source.ts";
 import type { Execution } from "./types.ts";
 
-/** How many results are kept for a loop that has not started, once `getSnapshot` is polled. */
+/** How many results are saved for a loop that has not started, once `getSnapshot` is polled. */
 const MAX_POLLED_BACKLOG = 100;
 
 /** The key of an execution's {@link Internals}. It is the same in every copy of this package. */
@@ -17,17 +17,17 @@ export const INTERNALS = Symbol.for("tranche.execution");
 
 /** What `handOver` needs to know of an execution beyond its public members. */
 export interface Internals {
-  readonly source: ResultSource;
-  readonly coalesces: () => boolean;
-  /** A loop that, if it is the last and is left early, spares a request that others still follow. */
+  /** What led to the latest result. It is `undefined` until there is one that more may follow. */
+  readonly lastChange: () => Change | undefined;
+  /** Like `[Symbol.asyncIterator]`, but `break` does not abort while a listener or a promise is waiting. */
   readonly iterate: (sparesFollowers: true) => AsyncIterableIterator<Result>;
 }
 
-/** Starts a source, and shares its results out to loops, listeners and promises. */
-export function createExecution<TData>(
-  source: ResultSource,
-  coalesces: () => boolean,
-): Execution<TData> {
+/**
+ * Starts a source, and holds its latest result. Listeners and promises, the _followers_, are told of
+ * each result at once. A loop may be busy, so it has a queue.
+ */
+export function createExecution<TData>(source: ResultSource): Execution<TData> {
   const first = createDeferred<Result>();
   const final = createDeferred<Result>();
   const readiness = createReadiness();
@@ -36,42 +36,46 @@ export function createExecution<TData>(
   const awaited = new Set<Promise<Result>>();
   const initial = source.snapshot();
   let current = initial;
-  /** What a loop that starts now begins with. */
+  let lastChange: Change | undefined;
+  /** What a loop that starts now begins with: the latest result, or all that nobody has had. */
   let backlog: Result[] = [];
   /** Lets a source that is held back go on. */
   let resume: (() => void) | undefined;
+  /** Whether `getSnapshot` has been asked for a query's result while there was no loop. */
   let isPolled = false;
   let wantsFirst = false;
   let isOver = false;
 
-  /** Whether every change is a result of its own, which a loop must not miss. */
-  const isLossless = () => !coalesces() || source.isSubscription();
-  /** Whether there is a listener or an unsettled promise. Unlike a loop, these are never busy. */
   const hasFollowers = () => listeners.size + awaited.size > 0;
-  const wantsResult = () => hasFollowers() || [...loops].some((loop) => loop.isWaiting());
-  /** Whether a promise or a poll needs the query to go on, even while a loop lags behind. */
-  const mustReadAhead = () =>
-    !source.isSubscription() && (awaited.size > 0 || (isPolled && loops.size === 0));
-  const isAwaitingLoop = () => isLossless() && loops.size === 0 && !hasFollowers();
-  /** Whether a result is saved for a first loop, which holds the source back until it is taken. */
-  const savesResults = () => isAwaitingLoop() && !mustReadAhead();
-  const isBehind = () =>
-    savesResults() ? backlog.length > 0 : [...loops].some((loop) => loop.unread.length > 0);
 
-  const publisher = createPublisher(source, coalesces, {
-    isWaiting: wantsResult,
-    isBusy: () => loops.size > 0 && !wantsResult(),
+  /** Whether the source must wait, because a loop has results to take that none may replace. */
+  function flow(): "go" | "yield" | "wait" {
+    if (lastChange === "patch") return "go";
+    // If nobody has come for the results yet, the first loop is taken to be on its way.
+    const isClaimed = loops.size > 0 || hasFollowers() || isPolled;
+    if (!(isClaimed ? [...loops].some((loop) => loop.unread[0]) : backlog[0])) return "go";
+    // A loop's body may be awaiting `ready()`, so holding a query for that loop would deadlock.
+    return lastChange === "step" && awaited.size > 0 ? "yield" : "wait";
+  }
 
-    backpressure() {
-      if (!isLossless() || !isBehind()) return undefined;
-      // A loop's body may be awaiting `ready()`, so holding the reader for that loop would deadlock.
-      // Yield once instead.
-      return mustReadAhead() ? afterMicrotasks() : new Promise((resolve) => (resume = resolve));
+  const publisher = createPublisher(source, {
+    state() {
+      if (hasFollowers() || [...loops].some((loop) => loop.isWaiting())) return "waiting";
+      return loops.size > 0 ? "busy" : "absent";
     },
 
-    next(result) {
+    backpressure() {
+      const way = flow();
+      if (way === "wait") return new Promise((resolve) => (resume = resolve));
+      return way === "yield" ? afterMicrotasks() : undefined;
+    },
+
+    next(result, change) {
+      lastChange = change;
+      // A poll never makes a subscription drop an event.
+      if (change === "event") isPolled = false;
       enqueue(result);
-      show(result);
+      hold(result);
     },
 
     end(last, isNews) {
@@ -83,28 +87,29 @@ export function createExecution<TData>(
         if (error) reject(error);
         else resolve(last);
       }
-      show(last);
+      hold(last);
       for (const loop of loops) loop.end(error);
       loops.clear();
       listeners.clear();
     },
   });
 
-  /** Hands a result to the loops. Where results coalesce, it replaces one that they have not taken. */
+  /** Hands a result to the loops. After a patch, it replaces one that they have not taken. */
   function enqueue(result: Result): void {
+    const keepsUnread = lastChange !== "patch";
+    // A poll does not hold the source back, yet a loop that starts just after it should miss nothing.
+    const isFull = isPolled && backlog.length >= MAX_POLLED_BACKLOG;
+    if (!keepsUnread || loops.size > 0 || hasFollowers() || isFull) backlog = [];
+    backlog.push(result);
     first.resolve(result);
-    // A poll must not hold the source back, yet a loop that starts just after it should miss nothing.
-    const mayKeep = isAwaitingLoop() && backlog.length < MAX_POLLED_BACKLOG;
-    if (mayKeep || savesResults()) backlog.push(result);
-    else backlog = [result];
-    for (const loop of loops) loop.push(result, isLossless());
+    for (const loop of loops) loop.push(result, keepsUnread);
   }
 
-  /** Makes a result the current one, for promises and listeners. */
-  function show(result: Result): void {
+  /** Makes a result the current one, and tells the followers. */
+  function hold(result: Result): void {
     const isNew = result !== current;
     current = result;
-    readiness.update(result, isOver, source.isSubscription());
+    readiness.update(result, isOver, lastChange === "event");
     if (!isNew) return;
     for (const listener of Array.from(listeners)) if (listeners.has(listener)) notify(listener);
   }
@@ -112,10 +117,10 @@ export function createExecution<TData>(
   /** Somebody has begun to wait, or a loop has spent `heldMs` on a result and wants the next. */
   function demand(heldMs?: number): void {
     publisher.demand(heldMs);
-    if (!isBehind() || mustReadAhead()) resume?.();
+    if (flow() !== "wait") resume?.();
   }
 
-  /** Counts a promise as demand for results until it settles. */
+  /** Counts a promise as a follower until it settles. */
   function track(promise: Promise<Result>): Promise<Result> {
     const release = () => awaited.delete(promise);
     if (!awaited.has(promise)) promise.then(release, release);
@@ -143,7 +148,7 @@ export function createExecution<TData>(
   publisher.start();
 
   return {
-    [INTERNALS]: { source, coalesces, iterate } satisfies Internals,
+    [INTERNALS]: { lastChange: () => lastChange, iterate } satisfies Internals,
     [ASYNC_ITERATOR]: () => iterate(),
     abort,
     first: () => ((wantsFirst = true), first.promise),
@@ -158,10 +163,14 @@ export function createExecution<TData>(
     },
 
     getSnapshot() {
-      isPolled ||= loops.size === 0 && current !== initial;
-      if (mustReadAhead()) resume?.();
-      // With a listener, the snapshot may only change when that listener is called.
-      if (listeners.size === 0) publisher.publish();
+      // A caller that polls will start no loop, so the query must not be held back for one.
+      if (lastChange === "step" && loops.size === 0) {
+        isPolled = true;
+        resume?.();
+      }
+      // With a listener, the snapshot changes only when it is called. Without one, nothing else
+      // would ask for the changes that are waiting.
+      if (listeners.size === 0) publisher.flush();
       return current;
     },
   } as Execution<TData>;

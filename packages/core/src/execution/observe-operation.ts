@@ -1,8 +1,13 @@
 import { notify } from "../util/callbacks.ts";
 import { AbortedError } from "../errors/errors.ts";
+import { withEvents } from "../events/reporter.ts";
+import type { Emit } from "../events/transport-event.ts";
+import { createAskable } from "../retry/ask-again.ts";
+import { openHttpSource } from "../sources/http.ts";
+import type { OpenSource } from "../sources/payload-source.ts";
 import type { SentRequest } from "../lazy/send-ahead.ts";
 import type { Result } from "../result/result.ts";
-import { type Operation, readOperation } from "./operation.ts";
+import { createOpener, type Operation, retryFor } from "./operation.ts";
 import { createPublisher, type Observer } from "../pacing/publisher.ts";
 import type { ConnectionOptions, ReadResultsOptions, ReplaceOptions } from "./types.ts";
 
@@ -34,11 +39,17 @@ export function observeOperation(
   options: ObserveOptions,
   observer: Observer,
 ): Observation {
-  const source = readOperation(operation, options, options.sent);
+  const { operationType } = operation;
+  const retry = retryFor(operationType, options.retry);
+  const open = adopting(options.sent, createOpener(operation, options.connect));
+  const spentMs = options.sent ? performance.now() - options.sent.sentAt : 0;
+  const allowed = retry === options.retry ? options : { ...options, retry };
+  const read = (emit: Emit) => createAskable(open, allowed, emit, spentMs);
+  const source = withEvents(options, read, operationType, spentMs);
   let onShow: Result | undefined;
   let isOver = false;
 
-  createPublisher(source, () => options.coalesce ?? true, {
+  createPublisher(source, {
     next(result) {
       try {
         observer.next((onShow = result));
@@ -62,8 +73,18 @@ export function observeOperation(
   }
 
   function askAgain(): void {
-    if (operation.operationType === "query") source.askAgain(onShow);
+    if (operationType === "query") source.askAgain(onShow);
   }
 
   return Object.assign(stop, { askAgain });
+}
+
+/** Makes the first attempt read a request that was sent ahead, if there is one. */
+function adopting(sent: SentRequest | undefined, open: OpenSource): OpenSource {
+  return (context) => {
+    const adopted = sent?.adopt(context.signal);
+    sent = undefined;
+    if (!adopted) return open(context);
+    return context.driver.wait(() => adopted).then((send) => openHttpSource(send, context));
+  };
 }

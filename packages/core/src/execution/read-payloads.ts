@@ -1,7 +1,9 @@
 import type { UnknownData } from "../result/result.ts";
+import { withEvents } from "../events/reporter.ts";
+import type { OpenSource } from "../sources/payload-source.ts";
 import { createExecution } from "./execution.ts";
 import { openIterableSource, type Payloads } from "../sources/iterable.ts";
-import { readSource } from "./read-once.ts";
+import { createReading } from "./reading.ts";
 import type { Execution, ReadResultsOptions } from "./types.ts";
 
 /**
@@ -15,13 +17,13 @@ export function readPayloads<TData = UnknownData>(
     | ((signal: AbortSignal) => Payloads | PromiseLike<Payloads>),
   options: ReadResultsOptions = {},
 ): Execution<TData> {
-  const results = readSource(async (context) => {
+  const open: OpenSource = async (context) => {
     const { driver, signal } = context;
     if (typeof source === "function") driver.throwIfStopped();
-    const open = () => (typeof source === "function" ? source(signal) : source);
-    const opened = await openIterableSource(open, context);
+    const call = () => (typeof source === "function" ? source(signal) : source);
+    const opened = await openIterableSource(call, context);
     if (!opened) throw new TypeError("readPayloads needs a source, and was given none.");
     return opened;
-  }, options);
-  return createExecution(results, () => options.coalesce ?? true);
+  };
+  return createExecution(withEvents(options, (emit) => createReading(open, options, emit)));
 }

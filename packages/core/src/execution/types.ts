@@ -66,6 +66,9 @@ export interface ConnectionOptions {
   retry?: Retry | undefined;
 }
 
+/** All the options of an operation that core sends itself. */
+export type OperationOptions = ReadResultsOptions & ConnectionOptions & ReplaceOptions;
+
 /**
  * One operation in flight. All its members can be used together, and none needs `this`. Leaving
  * the last `for await` loop early closes the connection.

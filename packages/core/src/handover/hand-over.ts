@@ -38,7 +38,7 @@ export function handOver<TData = UnknownData>(execution: Execution<TData>): Hand
   if (!internals) {
     throw new TypeError("handOver needs an execution, such as executeQuery gives.");
   }
-  const { source, coalesces, iterate } = internals;
+  const { lastChange, iterate } = internals;
   const encode = createEncoder();
   // A loop begins with the latest result that was published, and this publishes what is pending.
   const current = execution.getSnapshot as () => Result;
@@ -47,10 +47,10 @@ export function handOver<TData = UnknownData>(execution: Execution<TData>): Hand
   let sent: Result | undefined;
   let isCancelled = false;
 
-  function toChanges(result: Result): Changes {
+  function toChanges(result: Result, change = lastChange()): Changes {
     sent = result;
-    if (source.isSubscription()) return encode(result, SUBSCRIPTION, false);
-    return encode(result, coalesces() ? COALESCED : EACH_RESULT, true);
+    if (change === "event") return encode(result, SUBSCRIPTION, false);
+    return encode(result, change === "step" ? EACH_RESULT : COALESCED, true);
   }
 
   /** Gives `undefined` once there is no more to say. */
@@ -59,8 +59,8 @@ export function handOver<TData = UnknownData>(execution: Execution<TData>): Hand
       const step = await results.next();
       if (isCancelled) return undefined;
       // A loop gets a subscription's events, but not the result that says there are no more.
-      const result = step.done ? current() : step.value;
-      return step.done && result === sent ? undefined : toChanges(result);
+      if (!step.done) return toChanges(step.value);
+      return current() === sent ? undefined : toChanges(current(), "event");
     } catch (error) {
       // Next.js steers rendering by such errors, and React keeps their text from the browser.
       if (childOf(error, "digest")) throw error;

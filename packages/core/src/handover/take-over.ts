@@ -23,7 +23,6 @@ export function takeOver<TData = UnknownData>(stream: HandOver<TData>): Executio
 function follow(reader: ReadableStreamDefaultReader<unknown>): Execution<unknown> {
   const decode = createChangeDecoder();
   let result = decode(NOTHING_YET);
-  let letter: string | undefined;
   let bytes = 0;
   /** Unset after the ending. */
   let sink: ResultSink | undefined;
@@ -40,11 +39,12 @@ function follow(reader: ReadableStreamDefaultReader<unknown>): Execution<unknown
       if (!sink) return;
       const { changes = value as Changes, failure } = Object(value) as Partial<FailureMessage>;
       result = decode(changes);
-      letter = changes[0][0];
+      const letter = changes[0][0];
       bytes += JSON.stringify(value).length;
       if (failure) throw restore(failure);
       // A subscription's last result is no event.
-      if (result.hasNext || letter !== SUBSCRIPTION) sink.update();
+      if (letter !== SUBSCRIPTION) sink.update(letter === EACH_RESULT ? "step" : "patch");
+      else if (result.hasNext) sink.update("event");
     }
     // Next.js steers rendering by errors with a `digest`.
     if (childOf(cause, "digest")) throw cause;
@@ -77,9 +77,8 @@ function follow(reader: ReadableStreamDefaultReader<unknown>): Execution<unknown
     stop,
     cut,
     snapshot: () => result,
-    isSubscription: () => letter === SUBSCRIPTION,
   };
-  return createExecution(source, () => letter !== EACH_RESULT);
+  return createExecution(source);
 }
 
 function restore(failure: FailureMessage["failure"]): Error {

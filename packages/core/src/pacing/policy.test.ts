@@ -1,23 +1,28 @@
 import { expect, test } from "vitest";
-import { begin, charge, schedule, UNSPENT, UNSTARTED } from "./policy.ts";
+import { createBudget } from "./policy.ts";
 
 /**
  * Plays the policy on a fake clock. Each stream has `arrivals`, the times of its patches, and
  * `cost(n)`, what its nth result takes. Gives each result's start, cost and longest-waiting patch.
  */
 function play(...streams) {
-  let budget = UNSPENT;
+  const createPace = createBudget();
   let now = 0;
   const results = [];
-  const states = streams.map((stream) => ({ ...stream, pace: UNSTARTED, taken: 0, count: 0 }));
-  const nextTime = ({ due, arrivals, taken }) => due?.[0] ?? arrivals[taken] ?? Infinity;
+  const states = streams.map((stream) => ({
+    ...stream,
+    pace: createPace(() => now),
+    taken: 0,
+    count: 0,
+  }));
+  const nextTime = ({ due, arrivals, taken }) => due ?? arrivals[taken] ?? Infinity;
 
   for (;;) {
     const state = states.reduce((best, other) => (nextTime(other) < nextTime(best) ? other : best));
     if (nextTime(state) === Infinity) return results;
     now = Math.max(now, nextTime(state));
-    state.due ??= state.count === 0 ? [now, "unhindered"] : schedule(budget, state.pace, now);
-    if (state.due[0] > now) continue;
+    state.due ??= state.count === 0 ? now : now + state.pace.schedule(0);
+    if (state.due > now) continue;
 
     const cost = state.cost(state.count++);
     results.push({
@@ -27,8 +32,9 @@ function play(...streams) {
       wait: now - state.arrivals[state.taken],
     });
     while (state.arrivals[state.taken] <= now) state.taken++;
-    [budget, state.pace] = charge(budget, begin(state.pace, state.due[1], now), cost, now + cost);
+    state.pace.begin();
     now += cost;
+    state.pace.end();
     state.due = undefined;
   }
 }
@@ -93,4 +99,26 @@ test("a patch after a quiet spell does not wait, even beside a stream that keeps
 
 test("results that cost next to nothing never wait", () => {
   expect(longestWait(play(trickle(2, 0.1)))).toBe(0);
+});
+
+test("no wait is shorter than a timer can keep", () => {
+  let now = 0;
+  const pace = createBudget()(() => now);
+  const waits = Array.from({ length: 500 }, () => {
+    const wait = pace.schedule(0);
+    now += wait;
+    pace.begin();
+    now += 0.2;
+    pace.end();
+    return wait;
+  }).filter(Boolean);
+  // The rests that were skipped stay owed, so some results do wait.
+  expect(waits).not.toEqual([]);
+  expect(Math.min(...waits)).toBeGreaterThan(4);
+});
+
+test("a cheap stream does not wait out the long rests of a costly one", () => {
+  const results = play(trickle(5, 200), trickle(5, 0.01, 3));
+  // It waits for a costly result that has begun, and then for a thousand times its own cost.
+  expect(longestWait(results.filter(({ stream }) => stream === 1))).toBeLessThanOrEqual(215);
 });

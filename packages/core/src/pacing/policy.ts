@@ -1,4 +1,4 @@
-// When a changed result goes out, as pure functions of times and costs, all in milliseconds.
+// When a changed result goes out, given a clock. All times and costs are in milliseconds.
 //
 // A client's cache pays for the whole result each time, so one result for each streamed item is
 // quadratic. Resting in proportion to that cost makes it linear, and leaves the thread free. All
@@ -27,87 +27,112 @@ const MAX_ENTRY_COST_MS = 0.2;
 /** A result with fewer entries to copy is cheap, so time that passed after it was only waiting. */
 const FEW_ENTRIES = 50;
 
-/** What results have cost a thread. */
-export interface Budget {
-  /** The sum of all costs. */
-  readonly spent: number;
-  readonly lastEnd: number;
-  /** When the rests that are owed will be over. */
-  readonly restedAt: number;
-  /** When results will be down to half of the thread's time. */
-  readonly balancedAt: number;
-}
+/** How a result goes out: with no rest owed, after waiting for one, or skipping one. */
+type Timing = "unhindered" | "afterRest" | "beforeRest";
 
-/** How a result went out: with no rest owed, after waiting for one, or skipping one. */
-export type Timing = "unhindered" | "afterRest" | "beforeRest";
-
-/** One stream's latest result. */
+/** The timing of one stream's results. */
 export interface Pace {
-  readonly timing: Timing;
-  readonly start: number;
-  readonly cost: number;
-  /** A fading memory of the costs before it, which tells a steady cost from a single slow result. */
-  readonly usualCost: number;
-  /** The {@link idleTime} when it was done. */
-  readonly doneAt: number;
+  /**
+   * A patch has been seen. Gives how long its result must wait. `copiedEntries` is how many list
+   * items and object keys the last result forced the store to copy.
+   */
+  schedule(copiedEntries: number): number;
+  /** A result is going out. */
+  begin(): void;
+  /** Consumers have finished with that result. */
+  end(): void;
+  /** Charges further work to the latest result. */
+  charge(cost: number): void;
 }
 
-export const UNSPENT: Budget = { spent: 0, lastEnd: 0, restedAt: 0, balancedAt: 0 };
-export const UNSTARTED: Pace = { timing: "unhindered", start: 0, cost: 0, usualCost: 0, doneAt: 0 };
+/** Keeps count of what results cost one thread. Returns a function that adds a stream to it. */
+export function createBudget(): (clock: () => number) => Pace {
+  /** The sum of all costs. */
+  let spent = 0;
+  let lastEnd = 0;
+  /** When the rests that are owed will be over. */
+  let restedAt = 0;
+  /** When results will be down to half of the thread's time. */
+  let balancedAt = 0;
 
-/** A clock that stands still while results are worked on, when no patch can be seen to arrive. */
-const idleTime = ({ spent }: Budget, now: number) => now - spent;
+  return (clock) => {
+    /** Of the stream's latest result, and of the one that has been scheduled. */
+    let timing: Timing = "unhindered";
+    let nextTiming: Timing = timing;
+    let start = 0;
+    let cost = 0;
+    /** A fading memory of earlier costs, which tells a steady cost from a single slow result. */
+    let usualCost = 0;
+    /** When the latest result was done, as elapsed time minus the time spent on results. */
+    let doneAt = 0;
+    /** Deployed Cloudflare Workers move the clock only at I/O, so there every result seems free. */
+    let hasClockMoved = false;
 
-/** When the result for a patch that is seen at `now` goes out. */
-export function schedule(budget: Budget, pace: Pace, now: number): [at: number, timing: Timing] {
-  const quiet = idleTime(budget, now) - pace.doneAt;
-  // The patch may have lain in the socket, unseen, ever since the stream's last result began.
-  const deadline = pace.start + MAX_WAIT;
-  const wanted = Math.max(Math.min(budget.restedAt, deadline), budget.balancedAt - MAX_DEBT);
-  const at = Math.min(wanted, now + Math.max(pace.cost, pace.usualCost) * MAX_WAIT_RATIO);
-  if (at - now <= MIN_WAIT)
-    return [now, budget.restedAt - now > MIN_WAIT ? "afterRest" : "unhindered"];
+    function readClock(): number {
+      const now = clock();
+      // The clock only goes back when a test swaps it for a fake one.
+      if (now < lastEnd) spent = lastEnd = restedAt = balancedAt = 0;
+      return now;
+    }
 
-  // A lone patch never waits. The first one to fall in a rest is taken for lone, and any later one
-  // only after a silence.
-  const isInDebt = pace.timing === "beforeRest" || budget.balancedAt - now > pace.cost;
-  const silence = isInDebt ? Math.min(pace.cost * QUIET_RATIO, MAX_WAIT) : 0;
-  const isLone = pace.timing === "unhindered" || quiet >= Math.max(silence, QUIET);
-  return isLone ? [now, "beforeRest"] : [at, "afterRest"];
-}
+    /** Charges work that ended at `now` to the thread, and to the stream's latest result. */
+    function charge(work: number, now = readClock()): void {
+      // One slow result, such as a lazy first render, is no reason to hold back cheap ones after it.
+      const counted = Math.min(work, Math.max(2 * usualCost, UNNOTICED));
+      // Time spent working is no rest, so it pushes back what was still owed.
+      const restFrom = Math.max(restedAt + counted, now);
+      const unnoticed = Math.min(restFrom + counted * UNNOTICED_REST_RATIO, now + UNNOTICED);
+      restedAt = Math.min(Math.max(restFrom + counted * REST_RATIO, unnoticed), now + MAX_WAIT);
+      balancedAt = Math.max(balancedAt + counted, now) + counted;
+      lastEnd = now;
+      spent += work;
+      cost += work;
+      doneAt = now - spent;
+    }
 
-/**
- * What a result cost beyond what was measured, given how many entries it forced the store to copy.
- * On a clock that stands still during work, its whole cost is hidden in the `unexplained` time since.
- */
-export function copyCost(entries: number, unexplained: number): number {
-  const hidden = entries > FEW_ENTRIES ? Math.min(unexplained, entries * MAX_ENTRY_COST_MS) : 0;
-  return Math.max(entries * COPY_COST_MS, hidden);
-}
+    /** How long the result for a patch that is seen at `now` waits. It also sets `nextTiming`. */
+    function waitAt(now: number): number {
+      // The patch may have lain in the socket, unseen, ever since the stream's last result began.
+      const wanted = Math.max(Math.min(restedAt, start + MAX_WAIT), balancedAt - MAX_DEBT) - now;
+      const wait = Math.min(wanted, Math.max(cost, usualCost) * MAX_WAIT_RATIO);
+      nextTiming = wait > MIN_WAIT || restedAt - now > MIN_WAIT ? "afterRest" : "unhindered";
+      if (wait <= MIN_WAIT) return 0;
 
-/** The pace of a stream whose next result goes out at `now`. */
-export function begin(pace: Pace, timing: Timing, now: number): Pace {
-  return {
-    ...pace,
-    timing,
-    start: now,
-    cost: 0,
-    usualCost: Math.max(pace.cost, pace.usualCost / 2),
+      // A lone patch never waits. The first one to fall in a rest is taken for lone, and any later
+      // one only after a silence.
+      const isInDebt = timing === "beforeRest" || balancedAt - now > cost;
+      const silence = Math.max(isInDebt ? Math.min(cost * QUIET_RATIO, MAX_WAIT) : 0, QUIET);
+      if (timing !== "unhindered" && now - spent - doneAt < silence) return wait;
+      nextTiming = "beforeRest";
+      return 0;
+    }
+
+    return {
+      charge: (work) => void (work > 0 && charge(work)),
+
+      schedule(copiedEntries) {
+        const now = readClock();
+        const wait = waitAt(now);
+        // If the clock stands still during work, the time since the last result hides its cost.
+        const isHidden = !hasClockMoved && copiedEntries > FEW_ENTRIES;
+        const hidden = isHidden ? Math.min(now - start, copiedEntries * MAX_ENTRY_COST_MS) : 0;
+        if (copiedEntries) charge(Math.max(copiedEntries * COPY_COST_MS, hidden), now);
+        return wait;
+      },
+
+      begin() {
+        timing = nextTiming;
+        start = readClock();
+        usualCost = Math.max(cost, usualCost / 2);
+        cost = 0;
+      },
+
+      end() {
+        const now = readClock();
+        hasClockMoved ||= now > start;
+        // Streams that publish in the same turn must not each be charged for both.
+        charge(now - Math.max(start, lastEnd), now);
+      },
+    };
   };
-}
-
-/** Charges work that ended at `now` to the thread, and to the stream's latest result. */
-export function charge(budget: Budget, pace: Pace, cost: number, now: number): [Budget, Pace] {
-  // One slow result, such as a lazy first render, is no reason to hold back the cheap ones after it.
-  const counted = Math.min(cost, Math.max(2 * pace.usualCost, UNNOTICED));
-  // Time spent working is no rest, so it pushes back what was still owed.
-  const restFrom = Math.max(budget.restedAt + counted, now);
-  const unnoticed = Math.min(restFrom + counted * UNNOTICED_REST_RATIO, now + UNNOTICED);
-  const charged = {
-    spent: budget.spent + cost,
-    lastEnd: now,
-    restedAt: Math.min(Math.max(restFrom + counted * REST_RATIO, unnoticed), now + MAX_WAIT),
-    balancedAt: Math.max(budget.balancedAt + counted, now) + counted,
-  };
-  return [charged, { ...pace, cost: pace.cost + cost, doneAt: idleTime(charged, now) }];
 }

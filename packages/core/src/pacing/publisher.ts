@@ -1,8 +1,8 @@
 import { isTransportError } from "../errors/errors.ts";
+import type { Change, ResultSource } from "../execution/result-source.ts";
 import { amend } from "../result/fragment-log.ts";
 import type { Result } from "../result/result.ts";
-import { createPacer } from "./scheduler.ts";
-import type { ResultSource } from "../execution/result-source.ts";
+import { createScheduler } from "./scheduler.ts";
 
 /** Time that a loop spends awaiting may be no work at all, so only this much of it is charged. */
 const MAX_AWAITED_COST_MS = 50;
@@ -18,21 +18,19 @@ export interface Observer {
 }
 
 /** An observer that is not always ready for a result, as a loop is not. */
-export interface Subscriber extends Observer {
-  isWaiting?(): boolean;
-  isBusy?(): boolean;
+export interface Subscriber extends Pick<Observer, "end"> {
+  next(result: Result, change: Change | undefined): void;
+  /** Default `waiting`. It is `busy` while loops work on results, and `absent` while nobody follows. */
+  state?(): "waiting" | "busy" | "absent";
   backpressure?(): Promise<void> | undefined;
 }
 
 /** Turns the changes of a source into results, at the pace that the subscriber can take. */
-export function createPublisher(
-  source: ResultSource,
-  coalesces: () => boolean,
-  subscriber: Subscriber,
-) {
-  const pacer = createPacer(publish, demand, source);
+export function createPublisher(source: ResultSource, subscriber: Subscriber) {
+  const scheduler = createScheduler(flush, demand, source);
   const initial = source.snapshot();
   let published = initial;
+  let lastChange: Change | undefined;
   /** How often the source has changed since the last result. */
   let changes = 0;
 
@@ -40,64 +38,66 @@ export function createPublisher(
     return data !== published.data || errors !== published.errors;
   }
 
-  function forgetChanges(): void {
+  function retract(): void {
     changes = 0;
-    pacer.cancel();
+    scheduler.cancel();
   }
 
-  function publish(): void {
-    if (changes === 0) return;
-    forgetChanges();
+  function flush(): void {
+    if (!changes) return;
+    retract();
     const result = source.snapshot();
     // `coalesce: false` promises a result for each payload, even one that changes nothing.
-    const mayRepeat = !coalesces() && !source.isSubscription() && result !== initial;
-    if (result !== published || mayRepeat) subscriber.next((published = result));
+    if (result !== (lastChange === "step" ? initial : published)) {
+      subscriber.next((published = result), lastChange);
+    }
     demand();
-  }
-
-  /** A result that nobody is waiting for would only force copies, so it waits for demand. */
-  function offer(): void {
-    if (changes > 0 && subscriber.isWaiting?.() !== false) pacer.request();
   }
 
   /** The subscriber may have become free or busy. It spent `heldMs` on the last result. */
   function demand(heldMs = 0): void {
-    source.setConsumerBusy?.(pacer.isMeasuring() || subscriber.isBusy?.() === true);
+    const state = subscriber.state?.() ?? "waiting";
+    source.setConsumerBusy?.(scheduler.isMeasuring() || state === "busy");
     // Several changes while a loop was away are a burst, and one is a lone patch.
-    if (changes > 1 && !pacer.isMeasuring()) pacer.charge(Math.min(heldMs, MAX_AWAITED_COST_MS));
-    offer();
+    if (changes > 1) scheduler.charge(Math.min(heldMs, MAX_AWAITED_COST_MS));
+    // A result that nobody is waiting for would only force copies.
+    if (changes && state === "waiting") scheduler.request();
   }
 
   function start(): void {
     source.start({
+      flush,
+      retract,
       backpressure: () => subscriber.backpressure?.(),
 
-      update(isUrgent) {
+      update(change = lastChange) {
+        lastChange = change;
         changes++;
-        if (isUrgent || !coalesces() || source.isSubscription()) publish();
-        else if (published === initial) pacer.run("unhindered");
-        else offer();
+        if (change !== "patch") flush();
+        else if (published === initial) scheduler.run();
+        // For any later change, either a result is requested already or `demand` will be called.
+        else if (changes === 1) demand();
       },
 
-      retract: forgetChanges,
-
       complete(last) {
-        forgetChanges();
-        // A subscription's last result only repeats its last event, unless it is the whole answer.
-        subscriber.end(last, source.isSubscription() ? hasNewContent(last) : last !== published);
+        retract();
+        // The last result of a subscription only repeats its last event, if it had one.
+        const isQuery = lastChange && lastChange !== "event";
+        subscriber.end(last, isQuery ? last !== published : hasNewContent(last));
       },
 
       fail(error) {
-        forgetChanges();
+        retract();
         const partial = source.cut();
-        const failure = isTransportError(error) ? Object.assign(error, { partial }) : undefined;
+        const isAborted =
+          isTransportError(error) && Object.assign(error, { partial }).code === "ABORTED";
         subscriber.end(
           amend(partial, { error }),
-          failure?.code !== "ABORTED" && partial !== source.replaces && hasNewContent(partial),
+          !isAborted && partial !== source.replaces && hasNewContent(partial),
         );
       },
     });
   }
 
-  return { start, demand, publish };
+  return { start, demand, flush };
 }

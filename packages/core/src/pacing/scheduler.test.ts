@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { openResponse, settle } from "../../test/bodies.ts";
 import { readResults } from "../index.ts";
 
@@ -69,4 +69,42 @@ test("fake timers are not taken for a clock that hides costs", async () => {
     expect(lengths.at(-1)).toBe(at + 1);
     vi.advanceTimersByTime(10);
   }
+});
+
+describe("a loop that awaits in its body", () => {
+  /** Streams an item every 5 ms, and gives how long the loop then waited for each result. */
+  async function waitsOfLoop(bodyMs) {
+    const server = openResponse();
+    const execution = readResults(server.response);
+    const waits = [];
+    // A clock that stood still during results would make the policy guess their cost.
+    const clock = performance.now.bind(performance);
+    let ticks = 0;
+    vi.spyOn(performance, "now").mockImplementation(() => clock() + ++ticks / 1e6);
+    const loop = (async () => {
+      let freeAt = performance.now();
+      for await (const _ of execution) {
+        waits.push(performance.now() - freeAt);
+        await new Promise((resolve) => setTimeout(resolve, bodyMs));
+        freeAt = performance.now();
+      }
+    })();
+    server.send(FIRST);
+    for (let at = 0; at < 400; at++) {
+      server.send(item(at));
+      await vi.advanceTimersByTimeAsync(5);
+    }
+    server.send({ hasNext: false });
+    await vi.runAllTimersAsync();
+    await loop;
+    return waits;
+  }
+
+  test("is rested, since what it awaits may be work on this thread", async () => {
+    expect(Math.max(...(await waitsOfLoop(30)))).toBeGreaterThan(50);
+  });
+
+  test("is not rested in proportion to a long wait, which is likelier to be I/O", async () => {
+    expect(Math.max(...(await waitsOfLoop(300)))).toBeLessThanOrEqual(110);
+  });
 });

@@ -5,9 +5,6 @@ import { detectFraming } from "../http/framing.ts";
 import { createResponseParser } from "../http/status.ts";
 import { toTextSource } from "../http/response-body.ts";
 
-/** Where `mockIncremental` listens. It is global, since a mock may come from another copy of core. */
-type MockHooks = Record<symbol, ((response: Response) => PayloadSource["acknowledge"]) | undefined>;
-
 /** Reads an HTTP response as payloads: one batch for each chunk of its body. */
 export async function openHttpSource(
   source: ResponseSource,
@@ -24,15 +21,15 @@ export async function openHttpSource(
     payloads.push(frame),
   );
   driver.parseWith(parser);
+  const closing = framing === "json" ? "answer" : "stream";
 
   return {
     response,
     isSubscription: /subscriptionSpec/i.test(contentType),
-    acknowledge: (globalThis as MockHooks)[Symbol.for("tranche.mock")]?.(response),
     explain: (failure) => (isTransportError(failure) && parser.explain?.(failure)) || failure,
     async read() {
       const isLast = await driver.pump();
-      return { payloads: payloads.splice(0), isLast, isAnswer: framing === "json" };
+      return { payloads: payloads.splice(0), closing: isLast ? closing : undefined };
     },
   };
 }

@@ -53,7 +53,8 @@ export async function openIterableSource(
     }
     const restarts = isRestart(first, payload, isFromConnect);
     first ??= payload;
-    return { payloads: [[payload, bytes]], isLast: isAnswer, isAnswer, isRestart: restarts };
+    const closing = isAnswer ? "answer" : undefined;
+    return { payloads: [[payload, bytes]], closing, isRestart: restarts };
   }
 
   function catchErrors(thrown: unknown): void {
@@ -88,7 +89,7 @@ export async function openIterableSource(
       const step = head
         ? undefined
         : await driver.wait(() => reader!.read().catch(catchErrors), explain);
-      if (step) return step.done ? { payloads: [], isLast: true } : toBatch(step.value);
+      if (step) return step.done ? { payloads: [], closing: "stream" } : toBatch(step.value);
       const batch = head!();
       head = undefined;
       return batch;

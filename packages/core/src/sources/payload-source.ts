@@ -1,14 +1,13 @@
 import type { Driver } from "../bytes/driver.ts";
 import type { Emit } from "../events/transport-event.ts";
 import type { ResolvedLimits } from "../errors/limits.ts";
+import type { Closing } from "../store/assembler.ts";
 
 /** Payloads that arrived together, each with the size of its JSON. */
 export interface Batch {
   readonly payloads: readonly (readonly [payload: unknown, bytes: number])[];
-  /** The source has closed, and no batch follows. */
-  readonly isLast?: boolean;
-  /** The payload is the whole answer, even to a subscription. */
-  readonly isAnswer?: boolean;
+  /** Set if the source has closed, and no batch follows. */
+  readonly closing?: Closing | undefined;
   /** A socket client has reconnected and asked again by itself, and this is the new beginning. */
   readonly isRestart?: boolean;
 }
@@ -24,11 +23,6 @@ export interface PayloadSource {
   readonly isSubscription?: boolean;
   /** For a retry, which goes by the status and by `Retry-After`. */
   readonly response?: Response;
-  /**
-   * Tells `mockIncremental` how many of its bytes are on show, and `Infinity` at the end. A source
-   * that has this is not paced.
-   */
-  readonly acknowledge?: ((bytesRead: number) => void) | undefined;
 }
 
 /** What a source is opened with. It waits through the driver, which owns the timeouts. */

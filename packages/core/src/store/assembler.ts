@@ -6,31 +6,49 @@ import type { Emit } from "../events/transport-event.ts";
 import { enforce, type ResolvedLimits } from "../errors/limits.ts";
 import type { Result } from "../result/result.ts";
 import { type Fields, isFields } from "../util/values.ts";
-import { createMerger, notGraphQL } from "./merger.ts";
+import { createMerger, type Merger, notGraphQL } from "./merger.ts";
 import type { Plan } from "./tracking.ts";
 
-export interface AssemblerOptions {
-  plan?: Plan | undefined;
-  /** Left out, the payloads tell. */
-  isSubscription?: boolean | undefined;
-  emit?: Emit;
-}
+export type Assembler = ReturnType<typeof createAssembler>;
 
-/** Follows the payloads of one operation. It alone decides where a result starts and where it ends. */
+/**
+ * What a payload was: a `patch` to the one result of a query or a mutation, its first payload
+ * included; an `event` of a subscription, or a part of one; or the `end` of the operation.
+ */
+export type PayloadKind = "patch" | "event" | "end";
+
+/**
+ * How a source closes after a payload: as a `stream` does, or because the payload was the whole
+ * `answer`, even to a subscription.
+ */
+export type Closing = "stream" | "answer";
+
+/**
+ * Follows the payloads of one operation. It alone decides where a result starts and where it ends.
+ * If neither the caller nor the plan says whether it is a subscription, the payloads tell.
+ */
 export function createAssembler(
   limits: ResolvedLimits,
-  { plan, isSubscription, emit }: AssemblerOptions,
+  plan: Plan | undefined,
+  emit?: Emit,
+  isSubscription?: boolean,
 ) {
-  let merger = createMerger(limits, plan, emit);
+  isSubscription ??= plan && plan.operationType === "subscription";
+  let merger: Merger;
+  let mergerCount = 0;
   /** What the latest end marker said. */
   let promisesMore: boolean | undefined;
-  let hasEnded = false;
+  /** Whether a payload has said that it is the operation's last. */
+  let hasEnded: boolean;
   /** The size of the current result's payloads. */
-  let totalBytes = 0;
+  let totalBytes: number;
 
+  /** Starts a new result. What happens later to the old one is not reported, as its ids are reused. */
   function restart(): void {
-    merger = createMerger(limits, plan, emit);
+    const own = ++mergerCount;
+    merger = createMerger(limits, plan, emit && ((detail) => own === mergerCount && emit(detail)));
     promisesMore = undefined;
+    hasEnded = false;
     totalBytes = 0;
   }
 
@@ -74,38 +92,47 @@ export function createAssembler(
     return isContent;
   }
 
+  /** Returns false for a payload that holds nothing, such as a heartbeat. */
+  function applyPayload(value: unknown, bytes: number): boolean {
+    if (!isFields(value)) throw notGraphQL(value);
+    const dialect = detectDialect(value);
+    emit?.({ type: "payload", dialect, bytes });
+    if (dialect === "heartbeat") {
+      if (merger.isEmpty() && !isSubscription && Object.keys(value).length > 0) {
+        throw notGraphQL(value);
+      }
+      return false;
+    }
+    if (dialect !== "envelope") return applyResultPayload(value, bytes);
+
+    isSubscription = true;
+    const { payload } = value;
+    if (payload !== null && !isFields(payload)) throw notGraphQL(value);
+    const hasChanged = payload !== null && applyResultPayload(payload, bytes);
+    throwIfEnvelopeFailed(value);
+    hasEnded = payload === null;
+    return hasChanged;
+  }
+
+  restart();
+
   return {
     finish,
     restart,
     merger: () => merger,
-    takeCopiedEntries: (): number => merger.takeCopiedEntries(),
-    isSubscription: (): boolean => isSubscription === true,
-    expectSubscription(): void {
+    /** Whether the operation is a subscription, as far as is known yet. */
+    isEndless: (): boolean => isSubscription === true,
+    /** The source says that it carries a subscription. The caller and the plan know better. */
+    expectEvents(): void {
       isSubscription ??= true;
     },
-    /** Whether a payload has said that it is the operation's last. */
-    hasEnded: (): boolean => hasEnded,
 
-    /** Applies one payload. Returns false for one that holds nothing, such as a heartbeat. */
-    apply(value: unknown, bytes = 0): boolean {
-      if (!isFields(value)) throw notGraphQL(value);
-      const dialect = detectDialect(value);
-      emit?.({ type: "payload", dialect, bytes });
-      if (dialect === "heartbeat") {
-        if (merger.isEmpty() && !isSubscription && Object.keys(value).length > 0) {
-          throw notGraphQL(value);
-        }
-        return false;
-      }
-      if (dialect !== "envelope") return applyResultPayload(value, bytes);
-
-      isSubscription = true;
-      const { payload } = value;
-      if (payload !== null && !isFields(payload)) throw notGraphQL(value);
-      const hasChanged = payload !== null && applyResultPayload(payload, bytes);
-      throwIfEnvelopeFailed(value);
-      hasEnded = payload === null;
-      return hasChanged;
+    /** Applies one payload, and says what it was, or nothing if it was only a keep-alive. */
+    apply(value: unknown, bytes = 0, closing?: Closing): PayloadKind | undefined {
+      const hasChanged = applyPayload(value, bytes);
+      // A subscription's event stays an event, as it would if the close had come later.
+      if (hasEnded || (isSubscription ? closing === "answer" : closing)) return "end";
+      return hasChanged ? (isSubscription ? "event" : "patch") : undefined;
     },
 
     /**

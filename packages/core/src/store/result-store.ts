@@ -29,8 +29,7 @@ export function createResultStore<TData = UnknownData>(
   const { plan } = options;
   checkAmounts(options.limits);
   const limits = resolveLimits(options.limits);
-  const isSubscription = plan && plan.operationType === "subscription";
-  const assembler = createAssembler(limits, { plan, isSubscription });
+  const assembler = createAssembler(limits, plan);
   const listeners = new Set<() => void>();
   let hasNext = true;
 

@@ -5,7 +5,7 @@ import { createExchangeList } from "./exchange-list.ts";
 import { listPieces } from "./labels.ts";
 import type { DeferredFragment, Stream } from "./pieces.ts";
 import { settle } from "./real-time.ts";
-import { installHook } from "./receipts.ts";
+import { installWrapper } from "./receipts.ts";
 import { readHttpRequest } from "./request.ts";
 import { createStepQueue, StepError } from "./step.ts";
 import type { IncrementalMock, MockOptions, MockRequest } from "./types.ts";
@@ -30,7 +30,7 @@ export function mockIncremental(
   }
   const { timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   if (!(timeoutMs > 0)) throw new TypeError("`timeoutMs` must be a positive number.");
-  installHook();
+  installWrapper();
 
   const answerTo = typeof data === "function" ? (data as AnswerTo) : () => data;
   const exchanges = createExchangeList(timeoutMs);

@@ -1,11 +1,11 @@
-// Core asks a global hook about each response that it reads. If the hook knows the response, core
-// does not pace its results, and reports how many bytes its consumers have been given.
+import { type Attempt, WRAP_ATTEMPT } from "../execution/reading.ts";
 
-type Acknowledge = (bytes: number) => void;
+// The mock wraps each attempt that core makes. If the response is a mock's, the wrapper publishes
+// each payload at once, and records how many bytes the consumers have been given.
 
-interface Hook {
-  (response: Response): Acknowledge | undefined;
-  /** By id. They are kept on the hook, which all loaded copies of this module then share. */
+interface Wrapper {
+  (attempt: Attempt): Attempt;
+  /** By id. They are kept on the wrapper, which all loaded copies of this module then share. */
   readonly receipts: Map<number, Receipt>;
   count: number;
 }
@@ -18,31 +18,63 @@ export interface Receipt {
   bytes: number | undefined;
 }
 
-const HOOK = Symbol.for("tranche.mock");
-
-export function installHook(): Hook {
-  return ((globalThis as { [HOOK]?: Hook })[HOOK] ??= createHook());
+export function installWrapper(): Wrapper {
+  return ((globalThis as { [WRAP_ATTEMPT]?: Wrapper })[WRAP_ATTEMPT] ??= createWrapper());
 }
 
 export function createReceipt(): Receipt {
-  const hook = installHook();
-  const id = ++hook.count;
+  const wrapper = installWrapper();
+  const id = ++wrapper.count;
   const receipt = { mark: `mock=${id}`, bytes: undefined };
-  hook.receipts.set(id, receipt);
+  wrapper.receipts.set(id, receipt);
   return receipt;
 }
 
-function createHook(): Hook {
+function createWrapper(): Wrapper {
   const receipts = new Map<number, Receipt>();
 
-  function claim({ headers }: Response): Acknowledge | undefined {
-    const id = Number(/\bmock=(\d+)/.exec(headers.get("content-type") ?? "")?.[1]);
+  function claim(response: Response | undefined): Receipt | undefined {
+    const id = Number(/\bmock=(\d+)/.exec(response?.headers?.get("content-type") ?? "")?.[1]);
     const receipt = receipts.get(id);
-    if (!receipt) return undefined;
     receipts.delete(id);
-    receipt.bytes = 0;
-    return (bytes) => void (receipt.bytes = bytes);
+    return receipt;
   }
 
-  return Object.assign(claim, { receipts, count: 0 });
+  const wrap =
+    (attempt: Attempt): Attempt =>
+    (open, sink) => {
+      let receipt: Receipt | undefined;
+
+      function acknowledge(bytes: number): void {
+        if (receipt) receipt.bytes = Math.max(receipt.bytes ?? 0, bytes);
+      }
+
+      attempt(
+        async (context) => {
+          const source = await open(context);
+          receipt = claim(source.response);
+          if (!receipt) return source;
+          // Core asks for more only when it has dealt with all that it was given.
+          return { ...source, read: () => (acknowledge(context.driver.bytes()), source.read()) };
+        },
+        {
+          ...sink,
+          backpressure: () => (receipt ? undefined : sink.backpressure()),
+          update(change) {
+            sink.update(change);
+            if (receipt) sink.flush();
+          },
+          complete(last) {
+            sink.complete(last);
+            acknowledge(Infinity);
+          },
+          fail(error) {
+            sink.fail(error);
+            acknowledge(Infinity);
+          },
+        },
+      );
+    };
+
+  return Object.assign(wrap, { receipts, count: 0 });
 }
