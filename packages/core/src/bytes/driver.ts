@@ -52,6 +52,11 @@ type Timer = ReturnType<typeof setTimeout> | undefined;
 // Releasing a broken stream rejects with the error that its read has already reported.
 const ignore = (): void => {};
 
+function startTimer(ms: number, onTimeout: () => void, spentMs = 0): Timer {
+  // Above 2^31, setTimeout fires at once.
+  return ms > 0 && ms < 2 ** 31 ? setTimeout(onTimeout, Math.max(ms - spentMs, 0)) : undefined;
+}
+
 export type Driver = ReturnType<typeof createDriver>;
 
 /** Applies the total timeout by the clock: a source that never waits never lets a timer fire. */
@@ -82,17 +87,15 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
   let parseFailure: unknown;
   let stoppedBy: unknown;
   let isOver = false;
-  /** Rejects the `wait` in progress. The idle timer runs only while there is one. */
+  /** Rejects the `wait` in progress. The idle timer counts only while there is one. */
   let interrupt: ((error: unknown) => void) | undefined;
   let idleTimer: Timer;
-  const totalTimer = startTimer(totalTimeoutMs, TotalTimeoutError, spentMs);
-
-  function startTimer(ms: number, Timeout: new (ms: number) => Error, lessMs = 0): Timer {
-    // Above 2^31, setTimeout fires at once.
-    return ms > 0 && ms < 2 ** 31
-      ? setTimeout(() => stop(new Timeout(ms)), Math.max(ms - lessMs, 0))
-      : undefined;
-  }
+  const totalTimer = startTimer(
+    totalTimeoutMs,
+    () => stop(new TotalTimeoutError(totalTimeoutMs)),
+    spentMs,
+  );
+  const stopIfIdle = () => interrupt && stop(new IdleTimeoutError(idleTimeoutMs));
 
   function stopIfAborted(): void {
     for (const signal of signals) if (signal?.aborted) stop(new AbortedError(signal.reason));
@@ -100,7 +103,7 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
 
   function restartIdleTimer(): void {
     const previous = idleTimer;
-    idleTimer = startTimer(interrupt && !isOver ? idleTimeoutMs : 0, IdleTimeoutError);
+    idleTimer = startTimer(interrupt && !isOver ? idleTimeoutMs : 0, stopIfIdle);
     // The old timer goes last: with no timer left, Node would tear down its list and build it again.
     clearTimeout(previous);
   }
@@ -153,7 +156,9 @@ export function createDriver(options: PartOptions, onStop?: (error: unknown) => 
         : explain(cause);
     } finally {
       interrupt = undefined;
-      restartIdleTimer();
+      // The next wait is usually a microtask away, and replacing a timer costs far less than
+      // clearing the last one and setting another. Until then it does nothing and holds nothing open.
+      (idleTimer as { unref?(): void } | undefined)?.unref?.();
     }
   }
 

@@ -70,7 +70,7 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
   }
 
   const document = documentId == null ? describeDocument(query!) : { documentId };
-  const plan = query == null ? undefined : createPlan(query, { ...options, variables });
+  const plan = query == null ? undefined : createPlan(query, options as PlanOptions);
   const given = { ...document, operationName, variables, extensions };
   // The caller may change its objects before a retry sends them again.
   const body = options.retry ? copyPlain(given) : given;

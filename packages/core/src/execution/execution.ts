@@ -148,8 +148,6 @@ export function createExecution<TData>(source: ResultSource): Execution<TData> {
   publisher.start();
 
   return {
-    [INTERNALS]: { lastChange: () => lastChange, iterate } satisfies Internals,
-    [ASYNC_ITERATOR]: () => iterate(),
     abort,
     first: () => ((wantsFirst = true), first.promise),
     final: () => track(final.promise),
@@ -173,5 +171,9 @@ export function createExecution<TData>(source: ResultSource): Execution<TData> {
       if (listeners.size === 0) publisher.flush();
       return current;
     },
+
+    // These go last, since an engine defines every property after a computed key one at a time.
+    [INTERNALS]: { lastChange: () => lastChange, iterate } satisfies Internals,
+    [ASYNC_ITERATOR]: () => iterate(),
   } as Execution<TData>;
 }
