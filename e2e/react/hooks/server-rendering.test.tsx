@@ -181,10 +181,13 @@ test.each([
     );
     const server = serve(content);
     await server.flush("Loading");
-    expect(server.errors[0].message).toContain("useExecution sends nothing on the server");
     expect(shop.calls).toEqual([]);
 
-    await server.hydrate(content).shows("Gooseneck kettle");
+    const page = server.hydrate(content);
+    await page.shows("Gooseneck kettle");
+    // React 18 has no way to leave a boundary to the browser but by an error.
+    if (React.use) expect([server.errors, page.onRecoverableError.mock.calls]).toEqual([[], []]);
+    else expect(server.errors[0].message).toContain("useExecution sends nothing on the server");
     expect(shop.calls).toHaveLength(1);
   },
 );

@@ -1,11 +1,11 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { useExecution, useReady, useResult } from "@tranche/react";
 import { parse } from "graphql";
 import * as React from "react";
 import { startTransition, StrictMode, Suspense, useDeferredValue, useEffect } from "react";
-import { describe, expect, inject, onTestFinished, test, vi } from "vitest";
+import { describe, expect, inject, test, vi } from "vitest";
 import { ErrorBoundary, eventually, render } from "../support/page.tsx";
 import { PRODUCT, startShop } from "../support/shop.ts";
+import { idle, useSkippableTime } from "../support/time.ts";
 
 function useText(execution) {
   const { name, stock } = useResult(execution).data.product;
@@ -38,21 +38,6 @@ const app = (children, key = 0) => (
     </ErrorBoundary>
   </StrictMode>
 );
-
-/** Long enough for React and the hooks to do whatever they would. Only for showing that they don't. */
-const idle = () => sleep(60);
-
-/** Lets a test skip the seconds of a lease. Time still passes by itself. */
-function useSkippableTime() {
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"], shouldAdvanceTime: true });
-  onTestFinished(() => vi.useRealTimers());
-  return async (seconds) => {
-    for (let half = 0; half < 2 * seconds; half++) {
-      await vi.advanceTimersByTimeAsync(500);
-      await sleep(20);
-    }
-  };
-}
 
 test("runs on the React that it names", () => {
   expect(parseInt(React.version)).toBe(inject("reactVersion"));

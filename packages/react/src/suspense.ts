@@ -4,19 +4,25 @@ import type { Request } from "./request.ts";
 /** The request behind each execution that `useExecution` made. */
 export const requests = new WeakMap<object, Request>();
 
+const waitOf = (execution: object) => requests.get(execution)?.query.wait;
+
 /** The reason for aborting a request that no component needs any more. */
 export const RELEASE = "The component no longer needs this request.";
 
-export const isRelease = (error: unknown): boolean =>
+const isRelease = (error: unknown): boolean =>
   (error as { reason?: unknown } | undefined)?.reason === RELEASE;
 
 /** The execution to read from. It suspends while `useExecution` has yet to send the request. */
 export function open<TData>(execution: Execution<TData>) {
-  return (requests.get(execution)?.open() ?? execution) as Execution<TData>;
+  const request = requests.get(execution);
+  return (request ? (request.sent ?? request.query.open()) : execution) as Execution<TData>;
 }
 
+/** Stands in for `subscribe` while an operation is skipped. */
+export const subscribeToNothing = () => () => {};
+
 /** How a promise shows its outcome to React. Core's do so unasked, and others once read. */
-interface Outcome<T> {
+export interface Outcome<T> {
   status?: "pending" | "fulfilled" | "rejected";
   value?: T;
   reason?: unknown;
@@ -32,7 +38,7 @@ export function read<T>(execution: object, promise: Promise<T> & Outcome<T>): T 
     );
   }
   if (promise.status === "fulfilled") return promise.value!;
-  if (promise.status !== "rejected") throw requests.get(execution)?.hold(promise) ?? promise;
+  if (promise.status !== "rejected") throw waitOf(execution)?.hold(promise) ?? promise;
   // Its owner has moved on, and is about to pass down another execution or to unmount.
   if (isRelease(promise.reason)) throw new Promise(() => {});
   return fail(execution, promise.reason);
@@ -40,6 +46,6 @@ export function read<T>(execution: object, promise: Promise<T> & Outcome<T>): T 
 
 /** Throws to the nearest error boundary. */
 export function fail(execution: object, error: unknown): never {
-  requests.get(execution)?.lease.endSoon();
+  waitOf(execution)?.fail();
   throw error;
 }

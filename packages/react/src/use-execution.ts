@@ -1,48 +1,56 @@
-import {
-  type ConnectedExecuteOptions,
-  describeDocument,
-  type ExecuteOptions,
-  type Execution,
-  type UnknownData,
-} from "@tranche/core";
-import { useEffect, useInsertionEffect, useMemo, useState } from "react";
-import { findOrCreateRequest } from "./request.ts";
-import { useIsServerRender } from "./use-is-server-render.ts";
+import type { ConnectedExecuteOptions, ExecuteOptions, UnknownData } from "@tranche/core";
+import { useEffect, useInsertionEffect, useMemo, useReducer, useState } from "react";
+import { useSteadyKey } from "./changing-variables.ts";
+import { createQuery } from "./query.ts";
+import type { RefetchableExecution } from "./request.ts";
+import { useIsServerRender } from "./server.ts";
+import { findWaiting } from "./waiting/wait.ts";
+
+type Options<TData, TVariables> =
+  | ExecuteOptions<TData, TVariables>
+  | ConnectedExecuteOptions<TData, TVariables>;
 
 /**
  * Runs an operation for as long as the component is mounted, and never suspends. Only a new
  * document, `variables` or `url` sends a new request, which aborts the one before.
  */
 export function useExecution<TData = UnknownData, TVariables = Record<string, unknown>>(
-  options: ExecuteOptions<TData, TVariables> | ConnectedExecuteOptions<TData, TVariables>,
-): Execution<TData> {
-  const key = keyOf(options as ExecuteOptions);
+  options: Options<TData, TVariables>,
+): RefetchableExecution<TData>;
+/** Without options it skips the operation, and gives `undefined`. */
+export function useExecution<TData = UnknownData, TVariables = Record<string, unknown>>(
+  options: Options<TData, TVariables> | null | undefined,
+): RefetchableExecution<TData> | undefined;
+export function useExecution(given: object | null | undefined): RefetchableExecution | undefined {
+  const options = given as ExecuteOptions;
+  const wanted = useSteadyKey(options);
   const isServerRender = useIsServerRender();
-  const [generation, setGeneration] = useState(0);
-  const request = useMemo(
-    () => findOrCreateRequest(key, options as ExecuteOptions, isServerRender),
-    [key, generation],
+  const [owner] = useState({ isMounted: false, isHidden: false, key: wanted });
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+
+  // Inside a hidden <Activity>, new options wait until the component is on show again.
+  const key = owner.isHidden ? owner.key : wanted;
+  const isCurrent = key === wanted;
+  const query = useMemo(
+    () =>
+      key === undefined
+        ? undefined
+        : (findWaiting(key, options, owner) ?? createQuery(key, options, owner, isServerRender)),
+    [key],
   );
 
-  // This runs before any effect of a child, which may ask the execution for a result.
-  useInsertionEffect(() => void (request.isOnServer = false), [request]);
+  // These run before any effect of a child, which may use the execution, and also while hidden.
+  useInsertionEffect(() => query?.mount(), [query]);
+  useInsertionEffect(() => {
+    Object.assign(owner, { isMounted: true, key });
+    if (query && isCurrent) query.options = options;
+  });
 
-  // A component can outlive its request, as when an <Activity> hides it for a while.
-  const replace = () => setGeneration(generation + 1);
-  if (request.isReleased()) replace();
-  useEffect(() => (request.isReleased() ? replace() : request.retain()), [request]);
+  useEffect(() => {
+    owner.isHidden = false;
+    return () => void (owner.isHidden = true);
+  }, []);
+  useEffect(() => (isCurrent ? query?.show(renderAgain) : renderAgain()), [query, isCurrent]);
 
-  return request.execution as Execution<TData>;
-}
-
-function keyOf({ url, query, documentId, operationName, variables }: ExecuteOptions): string {
-  return JSON.stringify(
-    [url, documentId ?? (query && describeDocument(query)), operationName, variables ?? {}],
-    sortKeys,
-  );
-}
-
-function sortKeys(_key: string, value: unknown): unknown {
-  if (typeof value !== "object" || !value || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+  return query?.request.execution;
 }

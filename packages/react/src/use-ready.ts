@@ -1,9 +1,15 @@
-import type { Execution, Path, Result, UnknownData } from "@tranche/core";
-import { useSyncExternalStore } from "react";
-import { open, read } from "./suspense.ts";
+import {
+  type Execution,
+  isTransportError,
+  type Path,
+  type Result,
+  type UnknownData,
+} from "@tranche/core";
+import { useEffect, useRef, useSyncExternalStore } from "react";
+import { open, type Outcome, read, requests, subscribeToNothing } from "./suspense.ts";
 
 /** After a retry, `latest` is the promise for the last response that has settled the fragment. */
-type Ready<TData> = Promise<Result<TData>> & { latest?: Promise<Result<TData>> };
+type Ready = Promise<Result> & Outcome<Result> & { latest?: Ready };
 
 /**
  * Suspends until the fragment or stream with this label is whole: the one at `path`, or without a
@@ -13,15 +19,33 @@ export function useReady<TData = UnknownData>(
   execution: Execution<TData>,
   label: string,
   path?: Path,
-): Result<TData> {
-  const source = open(execution);
+): Result<TData>;
+/** For a skipped operation it gives `undefined`. */
+export function useReady<TData = UnknownData>(
+  execution: Execution<TData> | undefined,
+  label: string,
+  path?: Path,
+): Result<TData> | undefined;
+export function useReady(execution: Execution | undefined, label: string, path?: Path) {
+  const source = execution && open(execution);
+  const query = execution && requests.get(execution)?.query;
+  const fragment = JSON.stringify([label, path]);
+  const onShow = useRef<{ query: unknown; fragment: string; ready: Ready | undefined }>(undefined);
   // It gives the same promise each time, until a subscription's next event.
-  const getFirst = (): Ready<TData> => source.ready(label, path);
+  const getFirst = (): Ready | undefined => source?.ready(label, path);
 
-  function getLatest(): Promise<Result<TData>> {
-    const ready = getFirst();
-    return ready.latest ?? ready;
+  function getLatest(): Ready | undefined {
+    const first = getFirst();
+    const ready = first?.latest ?? first;
+    const shown = onShow.current;
+    const isRefetched = query && shown?.query === query && shown.fragment === fragment;
+    // What is on show stays until a refetch brings the fragment again, or the server fails it.
+    const hasNoVerdict =
+      (ready?.status ?? "pending") === "pending" || isTransportError(ready?.reason);
+    return isRefetched && hasNoVerdict && query.request.replaces ? shown.ready : ready;
   }
 
-  return read(execution, useSyncExternalStore(source.subscribe, getLatest, getFirst));
+  const ready = useSyncExternalStore(source?.subscribe ?? subscribeToNothing, getLatest, getFirst);
+  useEffect(() => void (onShow.current = { query, fragment, ready }));
+  return execution && read(execution, ready!);
 }

@@ -4,26 +4,32 @@
  */
 const TURNS_TO_WAIT = 5;
 
+/** What a render throws to suspend. React calls `then` with a function that tries the render again. */
+export interface Wakeable {
+  then(retry: () => void): void;
+}
+
+// oxlint-disable-next-line unicorn/no-thenable
+export const createWakeable = (then: Wakeable["then"]): Wakeable => ({ then });
+
 /**
  * Something for a render to suspend on, which asks React to try it again as soon as possible. React
  * only does so if it still wants that render. `onAsk` is called first.
  */
-export function askForRetry(onAsk: () => void): object {
+export function askForRetry(onAsk: () => void): Wakeable {
   let listeners = 0;
   const delay = afterRender().then(() => listeners < 2 && onAsk());
-  return {
-    // oxlint-disable-next-line unicorn/no-thenable
-    then(retry: () => void): void {
-      // React listens once as it renders, and again if it commits the fallback. A transition commits
-      // none, so there only the delay is left.
-      if (++listeners < 2) return void delay.then(retry);
-      onAsk();
-      retry();
-    },
-  };
+  return createWakeable((retry) => {
+    // React listens once as it renders, and again if it commits the fallback. A transition commits
+    // none, so there only the delay is left.
+    if (++listeners < 2) return void delay.then(retry);
+    onAsk();
+    retry();
+  });
 }
 
-async function afterRender(): Promise<void> {
+/** Resolves once React has made the attempts that follow a render by themselves. */
+export async function afterRender(): Promise<void> {
   await Promise.resolve();
   // A test's `act` has finished all attempts by now, and would not wait for a timer.
   if ((globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean }).IS_REACT_ACT_ENVIRONMENT) return;
