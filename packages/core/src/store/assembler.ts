@@ -119,6 +119,7 @@ export function createAssembler(
   return {
     finish,
     restart,
+    mayClose,
     merger: () => merger,
     /** Whether the operation is a subscription, as far as is known yet. */
     isEndless: (): boolean => isSubscription === true,
@@ -133,17 +134,6 @@ export function createAssembler(
       // A subscription's event stays an event, as it would if the close had come later.
       if (hasEnded || (isSubscription ? closing === "answer" : closing)) return "end";
       return hasChanged ? (isSubscription ? "event" : "patch") : undefined;
-    },
-
-    /**
-     * For a source that never closes: ends the result as if it had, if it may. After a patch with
-     * no end marker more patches may follow, so what is still pending then stays so. Returns whether
-     * the result is whole.
-     */
-    finishIfWhole(lastPayload: unknown): boolean {
-      if (!hasEnded && !mayClose()) return false;
-      if (hasEnded || /plain|envelope/.test(detectDialect(lastPayload as Fields))) finish(0);
-      return true;
     },
 
     /** After a failure: the result so far, in which whatever was pending has failed. */

@@ -1,7 +1,9 @@
+import { detectDialect } from "../dialects/payload.ts";
 import { notify } from "../util/callbacks.ts";
 import { isTransportError } from "../errors/errors.ts";
 import { checkAmounts, enforceDepth, type Limits, resolveLimits } from "../errors/limits.ts";
 import type { Result, UnknownData } from "../result/result.ts";
+import type { Fields } from "../util/values.ts";
 import { createAssembler } from "./assembler.ts";
 import type { Plan } from "./tracking.ts";
 
@@ -42,8 +44,14 @@ export function createResultStore<TData = UnknownData>(
     apply(payload) {
       try {
         enforceDepth(payload, limits.maxDepth);
-        if (!assembler.apply(payload)) return;
-        hasNext = !assembler.finishIfWhole(payload);
+        const kind = assembler.apply(payload);
+        const dialect = detectDialect(payload as Fields);
+        if (!kind || dialect === "heartbeat") return;
+        // This source never closes, so a result counts as whole wherever a close would be allowed.
+        const isWhole = kind === "end" || assembler.mayClose();
+        // A patch with no end marker may have more behind it, so what is pending then stays so.
+        if (kind === "end" || (isWhole && /plain|envelope/.test(dialect))) assembler.finish(0);
+        hasNext = !isWhole;
       } catch (error) {
         if (isTransportError(error)) error.partial = getSnapshot();
         throw error;
