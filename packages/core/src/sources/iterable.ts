@@ -74,7 +74,7 @@ export async function openIterableSource(
   const explain = (cause: unknown) =>
     first === undefined
       ? new NetworkError(cause)
-      : new TruncatedError(driver.progress().bytes, { cause });
+      : new TruncatedError(driver.bytes(), { cause });
 
   // A promise is already on its way, so even after an abort what it gives needs closing.
   const opened = (async () => adopt(await open()))().catch(catchErrors);
