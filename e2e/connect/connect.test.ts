@@ -191,7 +191,10 @@ describe.each(ENTRY_POINTS)("%s", (client) => {
 
 test("graphql-sse hides validation errors when it has one connection", async () => {
   const { start } = await stage(SOCKETS["graphql-sse, one connection"]);
-  expect((await start("executeQuery", OUTDATED).ended).failure).toMatchObject({ code: "NETWORK" });
+  expect((await start("executeQuery", OUTDATED).ended).failure).toMatchObject({
+    code: "HTTP",
+    status: 400,
+  });
 });
 
 test.each(Object.entries(SOURCES))("readPayloads reads %s", async (_, source) => {

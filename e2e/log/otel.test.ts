@@ -5,7 +5,7 @@ import {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } from "@opentelemetry/sdk-trace-base";
-import { executeQuery } from "@tranche/core";
+import { backoff, executeQuery } from "@tranche/core";
 import { traceTransport } from "@tranche/log/otel";
 import { beforeEach, expect, test } from "vitest";
 import { runRetried, runWholeAndCut, startShop, STOCK } from "./shop.ts";
@@ -59,6 +59,8 @@ test("two concurrent operations, one of them cut, give two complete and separate
       "graphql.operation.name": "Cut",
       "graphql.operation.type": "query",
       "url.full": url,
+      "server.address": new URL(url).hostname,
+      "server.port": Number(new URL(url).port),
       "http.response.status_code": 200,
       "tranche.framing": "multipart",
       "tranche.dialect": "id",
@@ -149,4 +151,26 @@ test("each retry is a span event, and each attempt's fragments have spans of the
       { name: "operation.retry", attributes: { "http.response.status_code": 503 } },
     ],
   });
+});
+
+test("the operation's span is active in `connect`, `headers` and `fetch`, in every attempt", async () => {
+  const active = [];
+  const note = () => void active.push(trace.getActiveSpan()?.spanContext().spanId);
+  const statuses = [503, 200];
+  const spans = await traceOne({
+    connect: note,
+    headers: async () => note(),
+    fetch: () => (note(), answer(statuses.shift())()),
+    retry: backoff({ delayMs: 0 }),
+  });
+  expect(active).toEqual(Array(6).fill(spans.at(-1).spanContext().spanId));
+});
+
+test.each([
+  ["https://user:secret@example.com/graphql", "example.com", 443],
+  ["http://[::1]:4000/graphql", "::1", 4000],
+  ["/graphql", undefined, undefined],
+])("the server of %s", async (url, address, port) => {
+  const [{ attributes }] = await traceOne({ url, fetch: answer(200) });
+  expect([attributes["server.address"], attributes["server.port"]]).toEqual([address, port]);
 });

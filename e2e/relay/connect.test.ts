@@ -42,7 +42,7 @@ describe.each(FORMS)("as %s", (form) => {
     const { id, text } = query.params;
     expect(connect).toHaveBeenCalledExactlyOnceWith(
       {
-        ...(form === "text" ? { query: text } : { documentId: id }),
+        ...(form === "text" ? { query: text } : { query: "", documentId: id }),
         operationName: "StreamQuery",
         variables: { count: 0, failures: [], nulls: [] },
       },

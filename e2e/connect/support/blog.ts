@@ -93,8 +93,9 @@ const comment = (answer, n) => ({ id: `comment-${n}`, text: `Comment ${answer}.$
 export function createBlog(...held) {
   const blog = {
     gates: createGates(...held),
-    /** How many posts it has begun to send, and how many subscriptions it has accepted. */
+    /** How many posts it has begun to send, and how many mutations and subscriptions it has accepted. */
     answers: 0,
+    mutations: 0,
     subscriptions: 0,
     commentCount: (_answer) => 3,
     /** The gates at which a field throws. */
@@ -121,7 +122,12 @@ export function createBlog(...held) {
   const nextPost = () => ({ answer: ++blog.answers, ...post(blog.answers) });
   const resolvers = {
     Query: { post: nextPost },
-    Mutation: { publish: nextPost },
+    Mutation: {
+      publish() {
+        blog.mutations++;
+        return nextPost();
+      },
+    },
     Subscription: {
       published: {
         subscribe(_, { count }) {

@@ -27,7 +27,7 @@ export async function overWebSocket(executor, clientOptions = {}) {
     cut();
     return close();
   });
-  return { options: { connect: (request) => client.iterate(request) }, cut, sockets };
+  return { options: { connect: (request) => client.iterate(request) }, cut, sockets, client, url };
 }
 
 export async function overSse(executor, clientOptions = {}) {
@@ -45,6 +45,7 @@ export async function overSse(executor, clientOptions = {}) {
     options: { connect: (request) => client.iterate(request) },
     cut: () => server.closeAllConnections(),
     url,
+    client,
   };
 }
 

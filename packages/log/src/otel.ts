@@ -19,7 +19,8 @@ export interface TraceTransportOptions {
 
 /**
  * An `onEvent` listener that makes a span for each operation, under the span that is active when it
- * starts, and a child for each fragment and stream. One listener can serve many operations at once.
+ * starts, and a child for each fragment and stream. The operation's span is active while its request
+ * is made, so it is the parent of the server's. One listener can serve many operations at once.
  */
 export function traceTransport({ tracer }: TraceTransportOptions = {}): (
   event: TransportEvent,
@@ -37,9 +38,12 @@ function traceOperation(tracer: Tracer, start: EventOf<"operation.start">): Foll
       "graphql.operation.name": operationName && sanitize(operationName),
       "graphql.operation.type": operationType,
       "url.full": url && sanitize(url),
+      ...describeServer(url),
     },
   });
-  const fragments = createFragmentTracer(tracer, trace.setSpan(context.active(), operation));
+  const inOperation = trace.setSpan(context.active(), operation);
+  start.wrapRequests?.((step) => context.with(inOperation, step));
+  const fragments = createFragmentTracer(tracer, inOperation);
   /** The latest attempt's. Over `connect` there is none. */
   let response: EventOf<"response"> | undefined;
   let payloads = 0;
@@ -121,6 +125,22 @@ function createFragmentTracer(tracer: Tracer, outer: Context) {
   }
 
   return { follow, endFailed };
+}
+
+/** `server.address` and `server.port`. A relative URL has them only in a page. */
+function describeServer(url: string | undefined) {
+  if (!url) return undefined;
+  try {
+    const page = (globalThis as { location?: { href: string } }).location;
+    const { hostname, port, protocol } = new URL(url, page?.href);
+    return {
+      // A URL keeps an IPv6 address in brackets.
+      "server.address": hostname.replace(/^\[|\]$/g, ""),
+      "server.port": Number(port) || (/^(http|ws)s:/.test(protocol) ? 443 : 80),
+    };
+  } catch {
+    return undefined;
+  }
 }
 
 /** The `error.type` of an ending. The caller's own abort has none. */

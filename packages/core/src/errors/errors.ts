@@ -71,6 +71,8 @@ export class HttpError extends TransportError {
 export class TruncatedError extends TransportError {
   declare readonly code: "TRUNCATED";
   declare readonly bytesReceived: number;
+  /** Set if an iterator ended without an error, as a disposed client's does. This is never retried. */
+  declare readonly isDeliberate?: true;
 
   constructor(bytesReceived: number, options?: ErrorOptions) {
     const message = `The response ended early, after ${bytesReceived} bytes. Check the server and any proxy.`;

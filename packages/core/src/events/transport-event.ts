@@ -7,6 +7,9 @@ export type Framing = "multipart" | "sse" | "jsonl" | "json";
 /** The kind of a GraphQL operation. */
 export type OperationType = "query" | "mutation" | "subscription";
 
+/** Calls `step` at once and returns what it returns, as OpenTelemetry's `context.with` does. */
+export type RequestWrapper = <T>(step: () => T) => T;
+
 interface Ending {
   durationMs: number;
   /** Body bytes read, after decompression. */
@@ -21,6 +24,11 @@ export type EventDetail =
       operationType: OperationType | undefined;
       /** Without credentials, query string or hash. */
       url: string | undefined;
+      /**
+       * For a tracer. Once it is called, `headers`, `connect` and `fetch` run inside `wrapper`, in
+       * every attempt. It is not enumerable, and is absent where Tranche sends no request itself.
+       */
+      readonly wrapRequests?: (wrapper: RequestWrapper) => void;
     }
   | { type: "response"; status: number; framing: Framing }
   | { type: "payload"; dialect: Dialect; bytes: number }

@@ -1,5 +1,6 @@
 import { withEvents } from "../events/reporter.ts";
 import { prepareRequest, type RequestOptions } from "../http/request.ts";
+import { offerWrapping } from "../events/request-wrapper.ts";
 import { createUpload } from "../http/upload.ts";
 import { createPlan } from "../plan/create-plan.ts";
 import { describeDocument, type QueryDocument } from "../plan/document.ts";
@@ -82,6 +83,7 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
   // A socket cannot carry a file. With no `url` to turn to, `connect` may be an executor, which can.
   const connect = upload && options.url != null ? undefined : options.connect;
 
+  const [onEvent, wrap] = offerWrapping(options.onEvent);
   const open = createOpener(
     {
       operationType,
@@ -89,10 +91,12 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
       http: () => prepareRequest(options, upload ?? body, operationType),
     },
     connect,
+    wrap,
   );
   const all = {
     ...options,
     plan,
+    onEvent,
     retry: retryFor(operationType, options.retry),
   } as OperationOptions;
   return createExecution(withEvents(all, (emit) => createAttempts(open, all, emit), operationType));

@@ -1,6 +1,7 @@
 import { notify } from "../util/callbacks.ts";
 import { AbortedError } from "../errors/errors.ts";
 import { withEvents } from "../events/reporter.ts";
+import { offerWrapping } from "../events/request-wrapper.ts";
 import type { Emit } from "../events/transport-event.ts";
 import { createAskable } from "../retry/ask-again.ts";
 import { openHttpSource } from "../sources/http.ts";
@@ -41,11 +42,12 @@ export function observeOperation(
 ): Observation {
   const { operationType } = operation;
   const retry = retryFor(operationType, options.retry);
-  const open = adopting(options.sent, createOpener(operation, options.connect));
+  const [onEvent, wrap] = offerWrapping(options.onEvent);
+  const open = adopting(options.sent, createOpener(operation, options.connect, wrap));
   const spentMs = options.sent ? performance.now() - options.sent.sentAt : 0;
-  const allowed = retry === options.retry ? options : { ...options, retry };
+  const allowed = retry === options.retry && !onEvent ? options : { ...options, retry, onEvent };
   const read = (emit: Emit) => createAskable(open, allowed, emit, spentMs);
-  const source = withEvents(options, read, operationType, spentMs);
+  const source = withEvents(allowed, read, operationType, spentMs);
   let onShow: Result | undefined;
   let isOver = false;
 

@@ -1,4 +1,4 @@
-import type { OperationType } from "../events/transport-event.ts";
+import type { OperationType, RequestWrapper } from "../events/transport-event.ts";
 import type { Send } from "../http/request.ts";
 import { openHttpSource } from "../sources/http.ts";
 import { openIterableSource, toErrorResult } from "../sources/iterable.ts";
@@ -16,7 +16,7 @@ export interface Operation {
 }
 
 /** Opens an operation by `connect` or, if that declines, by HTTP. */
-export function createOpener(operation: Operation, connect: Connect | undefined): OpenSource {
+export function createOpener(operation: Operation, connect: Connect | undefined, wrap: RequestWrapper): OpenSource {
   const { operationType } = operation;
 
   /** What `connect` throws at once is the caller's error, unless it is graphql's own. */
@@ -31,13 +31,13 @@ export function createOpener(operation: Operation, connect: Connect | undefined)
   return async (context) => {
     const { driver, signal } = context;
     driver.throwIfStopped();
-    const payloads = tryConnect(signal);
+    const payloads = wrap(() => tryConnect(signal));
     const connected = payloads && (await openIterableSource(() => payloads, context, true));
     if (connected) return connected;
 
-    const prepared = operation.http();
+    const prepared = wrap(() => operation.http());
     const send = typeof prepared === "function" ? prepared : await driver.wait(() => prepared);
-    return openHttpSource(send, context);
+    return openHttpSource(() => wrap(() => send(signal)), context);
   };
 }
 

@@ -29,7 +29,7 @@ export interface ReadResultsOptions extends ReadOptions {
 
 /** An operation, in the form that graphql-ws and graphql-sse take. */
 export interface ConnectRequest {
-  /** Absent beside a `documentId`. It is typed as present because those clients require one. */
+  /** Empty for a persisted operation, since those clients require one. */
   query: string;
   documentId?: string;
   operationName?: string;

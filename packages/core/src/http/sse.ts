@@ -30,8 +30,13 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
    */
   let needsComplete: boolean | undefined;
   let hasComment = false;
+  /** Comments, blank lines and events without a payload, which count as heartbeats. */
+  let keepAlives = 0;
+  let isAfterComment = false;
   /** Set when the body has ended. An unfinished event then counts only if its JSON is whole. */
   let truncation: TruncatedError | undefined;
+
+  const countKeepAlive = () => enforce("maxParts", limits.maxParts, ++keepAlives);
 
   function dispatch(name: string): void {
     isComplete = name === "complete";
@@ -42,14 +47,22 @@ export function createSseFraming(limits: Limits, sink: PayloadSink): Parser {
       needsComplete ||= name === "next";
       const isBareError = name === "error" && !("errors" in Object(payload));
       sink(isBareError ? { errors: payload } : payload, dataBytes + dataLines - 1);
-    } else if (!isComplete && (truncation || text)) throw truncation ?? notJson(text);
+    } else if (!isComplete) {
+      if (truncation || text) throw truncation ?? notJson(text);
+      countKeepAlive();
+    }
   }
 
   function readLine(bytes: Uint8Array, start: number, end: number): void {
     const text = view.decode(bytes, start, end);
     const [prefix, field] = /^([^:]*):? ?/.exec(text)!;
     if (isComplete) return;
-    hasComment ||= text[0] === ":";
+    const isComment = text[0] === ":";
+    // The blank line after a comment belongs to it, and those that `end` adds are not the server's.
+    if (isComment || !(text || event !== undefined || isAfterComment || truncation))
+      countKeepAlive();
+    isAfterComment = isComment;
+    hasComment ||= isComment;
     if (field) event = field === "event" ? text.slice(prefix.length).trim() : (event ?? "");
     if (field === "data") {
       dataBytes += end - start - prefix.length;

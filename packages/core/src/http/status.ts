@@ -30,42 +30,44 @@ export function createResponseParser(
   const httpError = (options?: ErrorOptions) =>
     new HttpError(status, headers, page.text(), options);
   // Any API's JSON may have a `data` key, so it proves GraphQL only under a GraphQL media type.
-  const isVouchedFor = framing !== "json" || /graphql/i.test(contentType);
+  const hasGraphQLMediaType = framing !== "json" || /graphql/i.test(contentType);
   let isGraphQL = false;
-  let isPage = false;
+  let isErrorPage = false;
 
   const parser = parse((payload, bytes) => {
-    isGraphQL ||= isResult(payload, isVouchedFor);
+    isGraphQL ||= isResult(payload, hasGraphQLMediaType);
     if (!isGraphQL) throw httpError();
     sink(payload, bytes);
   });
 
   return {
     push(chunk) {
-      const isPageFull = page.push(chunk);
+      const isRecorderFull = page.push(chunk);
       try {
-        if (!isPage) return parser.push(chunk);
+        if (!isErrorPage) return parser.push(chunk);
       } catch (error) {
         if (isGraphQL) throw error;
-        isPage = true;
+        isErrorPage = true;
       }
-      if (isPageFull) throw httpError();
+      if (isRecorderFull) throw httpError();
       return false;
     },
     end(bytesReceived) {
-      if (isPage) throw httpError();
+      if (isErrorPage) throw httpError();
       parser.end(bytesReceived);
     },
     explain(failure) {
-      const stands = isGraphQL || failure.code === "ABORTED" || failure.code === "HTTP";
-      return stands ? failure : httpError({ cause: failure });
+      const keepsError = isGraphQL || failure.code === "ABORTED" || failure.code === "HTTP";
+      return keepsError ? failure : httpError({ cause: failure });
     },
   };
 }
 
-function isResult(payload: unknown, isVouchedFor: boolean): boolean {
+function isResult(payload: unknown, hasGraphQLMediaType: boolean): boolean {
   // Many a framework's error page has `errors` beside the `path` of the URL.
   if (typeof childOf(payload, "path") === "string") return false;
   const message = childOf(childOf(childOf(payload, "errors"), 0), "message");
-  return typeof message === "string" || (isVouchedFor && childOf(payload, "data") !== undefined);
+  return (
+    typeof message === "string" || (hasGraphQLMediaType && childOf(payload, "data") !== undefined)
+  );
 }

@@ -101,6 +101,8 @@ export function createAttempts(
   /** Returns true if the failure has been dealt with, and false if it is the operation's last. */
   function retries(error: unknown): boolean {
     if (operation.isOver() || !isTransportError(error) || error.code === "ABORTED") return false;
+    // Asking a disposed socket client again would make it open a new socket.
+    if (error.code === "TRUNCATED" && error.isDeliberate) return false;
     const hasLasted = error.code !== "HTTP" && performance.now() - openedAt >= STABLE_MS;
     failures = hasLasted && assembler.isEndless() ? 1 : failures + 1;
     try {

@@ -255,6 +255,8 @@ describe("waiting", () => {
   test.each([
     ["7", 7000],
     ["Thu, 01 Jan 1970 00:00:09 GMT", 9000],
+    ["Thursday, 01-Jan-70 00:00:09 GMT", 9000],
+    ["Thu Jan  1 00:00:09 1970", 9000],
     ["86400", 30_000],
   ])("follows Retry-After: %s", async (value, delayMs) => {
     vi.setSystemTime(0);

@@ -10,6 +10,8 @@ export interface BackoffOptions {
   delayMs?: number | undefined;
   /** The longest wait, even if `Retry-After` asks for more. Default 30,000. */
   maxDelayMs?: number | undefined;
+  /** Whether to fail at once if `Retry-After` asks for more than `maxDelayMs`. Default false. */
+  giveUpOnLongRetryAfter?: boolean | undefined;
   /** Which failures to retry. Default {@link isTransient}. An abort or total timeout never is. */
   retryIf?: ((error: AnyTransportError) => boolean) | undefined;
 }
@@ -33,17 +35,34 @@ export function backoff(options: BackoffOptions = {}): Retry {
     if (failures >= attempts || !retryIf(error)) return undefined;
     // Past 2^31 ms a timer fires at once, and 0 times an infinite power is NaN.
     const longest = Math.min(maxDelayMs, 2 ** 31 - 1);
+    const askedMs = retryAfterMs(error);
+    if (askedMs > longest && options.giveUpOnLongRetryAfter) return undefined;
     const doubled = Math.min(delayMs * 2 ** Math.min(failures - 1, 31), longest);
     const jittered = doubled * (1 - Math.random() / 2);
-    return Math.round(Math.min(Math.max(jittered, retryAfterMs(error)), longest));
+    return Math.round(Math.min(Math.max(jittered, askedMs), longest));
   }
 
   return { delayAfter };
 }
 
-/** `Retry-After` is a number of seconds or a date. */
+/** `Retry-After` is a number of seconds, or a date by the server's clock, which may not be ours. */
 function retryAfterMs(error: AnyTransportError): number {
-  const text = error.code === "HTTP" && error.headers?.get("retry-after");
-  if (!text) return 0;
-  return (/^[\d.]+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now()) || 0;
+  const header = (name: string) => (error.code === "HTTP" && error.headers?.get(name)) || "";
+  const text = header("retry-after");
+  if (/^[\d.]+$/.test(text)) return Number(text) * 1000 || 0;
+  return parseHttpDate(text) - (parseHttpDate(header("date")) || Date.now()) || 0;
+}
+
+/** Rewrites HTTP's two obsolete forms, which `Date.parse` reads as local time or not at all. */
+function parseHttpDate(text: string): number {
+  return Date.parse(
+    text
+      // Sunday, 06-Nov-94 08:49:37 GMT
+      .replace(
+        /^(\w{3})\w+, (\d+)-(\w+)-(?=\d\d )/,
+        `$1, $2 $3 ${/-[7-9]\d /.test(text) ? 19 : 20}`,
+      )
+      // Sun Nov  6 08:49:37 1994
+      .replace(/^(\w+) (\w+) +(\d+) (\S+) (\d+)$/, "$1, $3 $2 $5 $4 GMT"),
+  );
 }

@@ -4,6 +4,7 @@ import { MalformedError, NetworkError, TruncatedError } from "../errors/errors.t
 import { enforce, enforceDepth } from "../errors/limits.ts";
 import { ASYNC_ITERATOR, childOf, type Fields } from "../util/values.ts";
 import type { Batch, PayloadSource, SourceContext } from "./payload-source.ts";
+import { toRefusal } from "./socket-refusal.ts";
 import { isRestart } from "./socket-restart.ts";
 
 /** The payloads of one operation, as a socket client or one of graphql's executors gives them. */
@@ -28,9 +29,12 @@ export async function openIterableSource(
   isFromConnect = false,
 ): Promise<PayloadSource | undefined> {
   let reader: ChunkReader | undefined;
-  /** What the source has at hand before anything is read. */
+  /** The payload that needs no read: an executor's initial result, or errors that were thrown. */
   let head: (() => Batch) | undefined;
+  let firstRead: ReturnType<typeof readNext> | undefined;
   let first: unknown;
+  let isStream = false;
+  let hasEnded = false;
 
   function close(): void {
     // A broken source rejects with the error that its read has already reported.
@@ -62,22 +66,32 @@ export async function openIterableSource(
     head = () => toBatch(result, true);
   }
 
+  const readNext = () => reader!.read().catch(catchErrors);
+
   function adopt(source: Payloads | undefined): void {
     if (source == null) return;
     const { initialResult, subsequentResults = source } = Object(source) as Fields;
     const abilities = Object(subsequentResults);
-    if (abilities[ASYNC_ITERATOR] || abilities.getReader) reader = openSource(abilities);
+    isStream = Boolean(abilities.getReader);
+    if (abilities[ASYNC_ITERATOR] || isStream) reader = openSource(abilities);
     if (initialResult || !reader) head = () => toBatch(initialResult ?? source, !reader);
-    if (signal.aborted) close();
+    if (signal.aborted) return close();
+    // The iterators of graphql-ws and graphql-sse lose an error that comes before their first `next`.
+    if (!head) (firstRead = readNext()).catch(() => {});
   }
 
   const explain = (cause: unknown) =>
-    first === undefined
+    (isFromConnect && toRefusal(cause)) ||
+    (first === undefined
       ? new NetworkError(cause)
-      : new TruncatedError(driver.bytes(), { cause });
+      : new TruncatedError(driver.bytes(), { cause }));
 
   // A promise is already on its way, so even after an abort what it gives needs closing.
-  const opened = (async () => adopt(await open()))().catch(catchErrors);
+  const opened = (async () => {
+    const source = open();
+    // Even one microtask's delay could lose an error, so only a promise is awaited.
+    adopt((source as PromiseLike<unknown>)?.then ? await source : (source as Payloads));
+  })().catch(catchErrors);
   opened.catch(() => {});
   signal.addEventListener("abort", close);
   await driver.wait(() => opened, explain);
@@ -85,11 +99,19 @@ export async function openIterableSource(
 
   return {
     close,
+    // A socket client's iterator throws when it is cut, and ends only on purpose, as when the client
+    // is disposed of. A stream may close for either reason.
+    explain: (failure) =>
+      hasEnded && !isStream && failure instanceof TruncatedError
+        ? Object.assign(failure, { isDeliberate: true })
+        : failure,
     async read() {
-      const step = head
-        ? undefined
-        : await driver.wait(() => reader!.read().catch(catchErrors), explain);
-      if (step) return step.done ? { payloads: [], closing: "stream" } : toBatch(step.value);
+      if (firstRead || !head) {
+        const step = await driver.wait(() => firstRead ?? readNext(), explain);
+        firstRead = undefined;
+        hasEnded = step?.done === true;
+        if (step) return hasEnded ? { payloads: [], closing: "stream" } : toBatch(step.value);
+      }
       const batch = head!();
       head = undefined;
       return batch;
