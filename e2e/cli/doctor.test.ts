@@ -18,7 +18,7 @@ test("Yoga without the plugin", async () => {
   const { url } = await closeAfterTest(startServer({ plugins: [] }));
   const { code, stdout } = await tranche("doctor", url, STOCK);
   expect(stdout).toMatch(
-    /problem .*not honoured.*Unknown directive "@defer".*\n +remedy .*useDeferStream.*deferStream: true/,
+    /problem .*not honoured.*Unknown directive "@defer".*\n +remedy .*may simply lack.*useDeferStream.*deferStream: true/,
   );
   expect(code).toBe(4);
 });
@@ -76,7 +76,6 @@ test.each([
   [["# query\nmutation { rename { name } }"], /refuses to repeat a mutation/],
   [["query A { a } mutation B { b }", "-n", "B"], /refuses to repeat a mutation/],
   [["mutation { rename { name }"], /Syntax error.*only repeats what it knows to be a query/],
-  [["subscription { countdown }"], /subscription/],
 ])("sends nothing for %j", async (args, message) => {
   const { url, requests } = await closeAfterTest(startGraphQLServer("Yoga 2022", createShop()));
   const outcome = await tranche("doctor", url, ...args);

@@ -59,9 +59,14 @@ export function createProgram(terminal: Terminal, onExit: (code: ExitCode) => vo
       onExit(await query(url, text, flags, terminal)),
     );
 
-  withOperation(program.command("doctor"), "a query with a slow deferred field (default: a probe)")
+  withOperation(
+    program.command("doctor"),
+    "a query with a slow deferred field, or a subscription (default: a probe)",
+  )
     .summary("find out whether a server streams, and why not")
-    .description("Sends a query once for each Accept header, and reports what stops it streaming.")
+    .description(
+      "Sends an operation once for each Accept header, and reports what stops it streaming.",
+    )
     .option("-a, --accept <value>", "try this Accept header instead; repeatable", collect)
     .option("--json", "print the report as JSON")
     .action(async (url: string, text: string | undefined, flags: DoctorFlags) =>

@@ -9,10 +9,11 @@ import {
 } from "../input/request.ts";
 import { toJson } from "../terminal/format.ts";
 import type { Terminal } from "../terminal/output.ts";
-import { diagnose, exitCodeOf, findStreamed } from "./findings.ts";
+import { diagnose, exitCodeOf, type Finding, findStreamed } from "./findings.ts";
 import { probe } from "./probe.ts";
 import { interpret, isHeldBack, type Reading } from "./reading.ts";
 import { createReport } from "./report.ts";
+import { diagnoseSubscription, listen, LISTEN_MS, SUBSCRIPTION_ACCEPTS } from "./subscription.ts";
 
 export interface DoctorFlags extends RequestFlags {
   accept?: string[];
@@ -21,7 +22,9 @@ export interface DoctorFlags extends RequestFlags {
 
 const JSON_TYPES = "application/graphql-response+json, application/json;q=0.9";
 
-const ACCEPTS: [name: string, accept: string][] = [
+type Accepts = [name: string, accept: string][];
+
+const ACCEPTS: Accepts = [
   ["default", ACCEPT],
   ["incrementalSpec=v0.2", `multipart/mixed;incrementalSpec=v0.2, ${JSON_TYPES}`],
   ["deferSpec=20220824", `multipart/mixed;deferSpec=20220824, ${JSON_TYPES}`],
@@ -45,12 +48,15 @@ export async function doctor(
   const isBuiltIn = text === undefined && flags.file === undefined;
   const request = await readRequest(url, isBuiltIn ? PROBE_QUERY : text, flags);
   assertRepeatable(request);
-  const accepts = chooseAccepts(flags.accept, request.options.headers);
+  const isSubscription = request.plan?.operationType === "subscription";
+  const accepts =
+    readAccepts(flags.accept, request.options.headers) ??
+    (isSubscription ? SUBSCRIPTION_ACCEPTS : ACCEPTS);
   const signal = terminal.catchInterrupt();
   const options = {
     ...request.options,
     signal,
-    totalTimeoutMs: flags.timeout ?? DEFAULT_TIMEOUT_MS,
+    totalTimeoutMs: flags.timeout ?? (isSubscription ? LISTEN_MS : DEFAULT_TIMEOUT_MS),
   };
   // As a browser does, since compression is a common cause.
   if (!options.headers.has("accept-encoding"))
@@ -61,16 +67,33 @@ export async function doctor(
   const address = options.url.replace(/[?#].*/, "");
   report?.start(isBuiltIn ? `${address}, with the built-in query ${PROBE_QUERY}` : address);
 
+  const readings: Reading[] = [];
+  const examine = isSubscription ? examineSubscription : examineQuery;
+  const findings = await examine(options, accepts, (reading) => {
+    readings.push(reading);
+    if (!signal.aborted) report?.add(reading);
+  });
+  if (signal.aborted) return EXIT.interrupted;
+
+  if (report) report.end(findings);
+  else terminal.stdout.print(toJson({ url: address, requests: readings, findings }, 2));
+  return exitCodeOf(findings);
+}
+
+/** Sends one request at a time, so that none slows another down. */
+async function examineQuery(
+  options: RequestOptions,
+  accepts: Accepts,
+  onReading: (reading: Reading) => void,
+): Promise<Finding[]> {
   const roundTripMs = await measureRoundTrip(options);
   const readings: Reading[] = [];
-  // One at a time, so that none slows another down.
   for (const [name, accept] of accepts) {
     const reading = interpret(name, await probe(options, accept), roundTripMs);
-    if (signal.aborted) return EXIT.interrupted;
     readings.push(reading);
-    report?.add(reading);
+    onReading(reading);
     // No other Accept header will bring a server to life.
-    if (readings[0]!.status === undefined) break;
+    if (options.signal?.aborted || readings[0]!.status === undefined) break;
   }
 
   const streamed = findStreamed(readings);
@@ -78,30 +101,37 @@ export async function doctor(
   if (streamed?.compression && isHeldBack(streamed)) {
     options.headers.set("accept-encoding", "identity");
     uncompressed = interpret(streamed.name, await probe(options, streamed.accept), roundTripMs);
-    if (signal.aborted) return EXIT.interrupted;
   }
+  return diagnose({ readings, uncompressed });
+}
 
-  const findings = diagnose({ readings, uncompressed });
-  if (report) report.end(findings);
-  else terminal.stdout.print(toJson({ url: address, requests: readings, findings }, 2));
-  return exitCodeOf(findings);
+/** Subscribes with every Accept header at once, so that an event which the user causes reaches all. */
+async function examineSubscription(
+  options: RequestOptions,
+  accepts: Accepts,
+  onReading: (reading: Reading) => void,
+): Promise<Finding[]> {
+  const roundTripMs = await measureRoundTrip(options);
+  const readings = await Promise.all(accepts.map((accept) => listen(options, accept, roundTripMs)));
+  readings.forEach(onReading);
+  return diagnoseSubscription(readings, options.totalTimeoutMs!);
 }
 
 function assertRepeatable({ plan, syntaxError = "The operation is ambiguous." }: Request): void {
   if (!plan)
     throw new UsageError(`${syntaxError} doctor only repeats what it knows to be a query.`);
-  if (plan.operationType === "query") return;
-  const why = plan.operationType === "mutation" ? "refuses to repeat" : "cannot wait out";
+  if (plan.operationType !== "mutation") return;
   throw new UsageError(
-    `doctor sends its operation several times, and ${why} a ${plan.operationType}. Give it a query, or use tranche query.`,
+    "doctor sends its operation several times, and refuses to repeat a mutation. Give it a query, or use tranche query.",
   );
 }
 
-function chooseAccepts(given: string[] | undefined, headers: Headers): typeof ACCEPTS {
+/** The user's own Accept headers, if there are any. */
+function readAccepts(given: string[] | undefined, headers: Headers): Accepts | undefined {
   const values = (given ?? [headers.get("accept") ?? []].flat()).map((value) =>
     parseHeaderValue("Accept", value),
   );
-  return values.length > 0 ? values.map((value) => [value, value]) : ACCEPTS;
+  return values.length > 0 ? values.map((value) => [value, value]) : undefined;
 }
 
 /** What a trivial query takes, or 0 if that cannot be told. The first try opens the connection. */

@@ -21,16 +21,24 @@ export interface Evidence {
 }
 
 const ENABLE_DIRECTIVES =
-  "Turn them on in the server. Yoga needs useDeferStream() from @graphql-yoga/plugin-defer-stream; " +
+  "The server may simply lack @defer and @stream, as many do. If it has them, turn them on. " +
+  "Yoga needs useDeferStream() from @graphql-yoga/plugin-defer-stream; " +
   "Hive Gateway needs deferStream: true; " +
   "Apollo Server needs a release of graphql 17 that it supports, and the directives in its schema.";
-const STOP_BUFFERING =
+const MAY_LACK_DIRECTIVES =
+  "If the query works without @defer and @stream, the server may simply lack them.";
+export const STOP_BUFFERING =
   "Turn off response buffering in each proxy, CDN and middleware. For nginx, set proxy_http_version 1.1, " +
   "and set proxy_buffering off or send X-Accel-Buffering: no. To find the one at fault, run this against the server itself.";
 const SKIP_COMPRESSION =
   "Leave multipart/mixed and text/event-stream uncompressed, or flush after every part.";
 
-const finding = (severity: Finding["severity"], id: string, message: string, remedy?: string) => ({
+export const finding = (
+  severity: Finding["severity"],
+  id: string,
+  message: string,
+  remedy?: string,
+) => ({
   id,
   severity,
   message,
@@ -62,7 +70,7 @@ export function exitCodeOf(findings: Finding[]): ExitCode {
 
 /** Whether the directives work with the Accept header that counts, and why not. */
 function* checkAnswer(readings: Reading[]): Iterable<Finding> {
-  const { directives, failure, error, framing, dialect } = readings[0]!;
+  const { status, directives, failure, error, framing, dialect } = readings[0]!;
   const working = readings.find((other) => other.directives === "honoured" && !other.failure);
 
   if (working && directives !== "honoured") {
@@ -73,7 +81,9 @@ function* checkAnswer(readings: Reading[]): Iterable<Finding> {
     const remedy =
       failure.code === "TRUNCATED"
         ? "Check the server's log, and the read timeout of each proxy. For nginx, set proxy_http_version 1.1, without which it passes a crash on as a clean end."
-        : undefined;
+        : [400, 406, 422, 500, 501].includes(status!)
+          ? MAY_LACK_DIRECTIVES
+          : undefined;
     yield finding("problem", "transport", failure.message, remedy);
   } else if (directives === "honoured") {
     const form = dialect ? `${framing}, dialect ${dialect}` : framing;
@@ -91,12 +101,12 @@ function* checkAnswer(readings: Reading[]): Iterable<Finding> {
     yield finding("warning", "unused", message, "Give a query that defers a slow field.");
   } else {
     const message = `The query gave no data. ${error ?? ""}`.trim();
-    const remedy = "Correct the query, its variables or its credentials, and run this again.";
+    const remedy = `Correct the query, its variables or its credentials, and run this again. ${MAY_LACK_DIRECTIVES}`;
     yield finding("problem", "graphql-errors", message, remedy);
   }
 }
 
-function* checkArrival(reading: Reading, uncompressed: Reading | undefined): Iterable<Finding> {
+export function* checkArrival(reading: Reading, uncompressed?: Reading): Iterable<Finding> {
   const { arrival, parts } = reading;
   const [first, last] = [reading.firstMs!, reading.lastMs!].map(formatDuration);
   const compression = reading.compression && sanitize(reading.compression);
@@ -172,6 +182,6 @@ function* checkEndings(readings: Reading[]): Iterable<Finding> {
   );
 }
 
-function namesOf(readings: Reading[]): string {
+export function namesOf(readings: Reading[]): string {
   return readings.map(({ name }) => `"${name}"`).join(", ");
 }

@@ -26,8 +26,12 @@ export interface Probe {
   failure: AnyTransportError | undefined;
 }
 
-/** Sends the query once, and notes how it is answered. */
-export async function probe(options: RequestOptions, accept: string): Promise<Probe> {
+/** Sends the operation once, and notes how it is answered. It aborts once it `hasEnough`. */
+export async function probe(
+  options: RequestOptions,
+  accept: string,
+  hasEnough?: (arrivalsMs: number[]) => boolean,
+): Promise<Probe> {
   const connection = new AbortController();
   const dialects = new Set<Dialect>();
   const arrivalsMs: number[] = [];
@@ -57,6 +61,8 @@ export async function probe(options: RequestOptions, accept: string): Promise<Pr
       if (event.type !== "payload" || event.dialect === "heartbeat") return;
       if (event.dialect !== "plain") dialects.add(event.dialect);
       arrivalsMs.push(chunkAtMs);
+      // The payload that this event announces is still to be merged.
+      if (hasEnough?.(arrivalsMs)) queueMicrotask(() => execution.abort());
     },
   });
 

@@ -25,6 +25,8 @@ export interface Reading {
   failure: { code: string; message: string } | undefined;
   /** The first GraphQL error of a request that gave no data. */
   error: string | undefined;
+  /** For a subscription: whether it was still open when doctor left. */
+  isOpen?: boolean;
 }
 
 /** `roundTripMs` is what a trivial query takes, and so no sign of buffering. */
