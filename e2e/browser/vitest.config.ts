@@ -3,7 +3,6 @@ import base from "../../vitest.base.ts";
 
 export default mergeConfig(base, {
   test: {
-    globalSetup: "./support/unpack.ts",
     // Vite's first start bundles three GraphQL clients.
     hookTimeout: 120_000,
     expect: { poll: { timeout: 15_000, interval: 10 } },

@@ -1,9 +1,9 @@
 import { CLIENT_NAMES } from "@tranche/e2e-support/clients";
 import { beforeAll, describe, expect, test } from "vitest";
 import { NAME, PAYLOADS, SHOWN, WHOLE } from "./app/kettle.ts";
-import { hasHermes, runOnHermes } from "./support/hermes.ts";
+import { expectsHermes, runOnHermes } from "./support/hermes.ts";
 
-describe.runIf(hasHermes)("on Hermes, over React Native's XMLHttpRequest", () => {
+describe.runIf(expectsHermes)("on Hermes, over React Native's XMLHttpRequest", () => {
   // One run serves all the tests, since Babel takes seconds over the three clients.
   let outcomes;
   beforeAll(async () => {

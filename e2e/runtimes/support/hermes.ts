@@ -18,8 +18,13 @@ const hermes = join(
   BINARIES[process.platform] ?? "none",
 );
 
-/** npm has the VM for x64 only. */
-export const hasHermes = spawnSync(hermes, ["-version"]).status === 0;
+/**
+ * npm has the VM for x64 only. There it must start, or the suite fails. Another processor runs it
+ * only if it can emulate x64.
+ */
+export const expectsHermes =
+  (process.arch === "x64" && process.platform in BINARIES) ||
+  spawnSync(hermes, ["-version"]).status === 0;
 
 /** Compiles as Metro does. */
 function compile(source: string, filename: string): string {
