@@ -357,9 +357,6 @@ importers:
 
   e2e/browser:
     dependencies:
-      '@sparticuz/chromium':
-        specifier: 158.0.1
-        version: 158.0.1
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -3928,10 +3925,6 @@ packages:
   '@so-ric/colorspace@1.1.6':
     resolution: {integrity: sha512-/KiKkpHNOBgkFJwu9sh48LkHSMYGyuTcSFK/qMBdnOAlrRJzRSXAOFB5qwzaVQuDl8wAvHVMkaASQDReTahxuw==}
 
-  '@sparticuz/chromium@158.0.1':
-    resolution: {integrity: sha512-Dke+49EVhHZTFiaNV65V7+U0WCQMvQp1cDSs14zy5lSPu5hQgkv0Z13L9JOCfTKMGImHEhN9R/BlOugLE+G5Vw==}
-    engines: {node: ^22.17.0 || ^24.0.0 || >=26.0.0}
-
   '@swc/helpers@0.5.24':
     resolution: {integrity: sha512-6tcXo4kA8HgGO7AVmawB57RYi/piBPYVHVcO6dXjX+SZw8GoHmi262sp4v2Ha2kNP9Cx84qei27yT+fjS1lxgg==}
 
@@ -5920,10 +5913,6 @@ packages:
 
   mlly@1.8.2:
     resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
-
-  modern-tar@0.8.7:
-    resolution: {integrity: sha512-q17gyzLiCw2wf/Rcl5c3EA5ynB2hOHb5+qMpbaILOQBaTiBx9bumfXC5sMk0wQrVoLtlBhW77dJTnLArlczsGg==}
-    engines: {node: '>=18.0.0'}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -9716,10 +9705,6 @@ snapshots:
       color: 5.0.3
       text-hex: 1.0.0
 
-  '@sparticuz/chromium@158.0.1':
-    dependencies:
-      modern-tar: 0.8.7
-
   '@swc/helpers@0.5.24': {}
 
   '@tanstack/query-core@5.108.9': {}
@@ -11840,8 +11825,6 @@ snapshots:
       pathe: 2.0.3
       pkg-types: 1.3.1
       ufo: 1.6.4
-
-  modern-tar@0.8.7: {}
 
   mri@1.2.0: {}
 

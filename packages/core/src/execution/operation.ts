@@ -16,7 +16,11 @@ export interface Operation {
 }
 
 /** Opens an operation by `connect` or, if that declines, by HTTP. */
-export function createOpener(operation: Operation, connect: Connect | undefined, wrap: RequestWrapper): OpenSource {
+export function createOpener(
+  operation: Operation,
+  connect: Connect | undefined,
+  wrap: RequestWrapper,
+): OpenSource {
   const { operationType } = operation;
 
   /** What `connect` throws at once is the caller's error, unless it is graphql's own. */
