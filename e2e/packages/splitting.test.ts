@@ -50,7 +50,7 @@ function upFront(folder, file = "app.js", seen = new Set()) {
 
 describe.each(Object.entries(BUNDLERS))("under %s", (_name, bundle) => {
   /** Bundles an app that imports all of core later, and gives what it loads first. */
-  async function split(imports) {
+  async function split(imports: Record<string, string>) {
     const root = mkdtempSync(join(inject("coreProject"), "split-"));
     onTestFinished(() => rmSync(root, { recursive: true }));
     const later = "executeQuery, observeOperation, prepareRequest, isTransportError, takeOver";

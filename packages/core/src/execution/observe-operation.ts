@@ -74,11 +74,10 @@ export function observeOperation(
     source.stop(new AbortedError());
   }
 
-  function askAgain(): void {
+  stop.askAgain = (): void => {
     if (operationType === "query") source.askAgain(onShow);
-  }
-
-  return Object.assign(stop, { askAgain });
+  };
+  return stop;
 }
 
 /** Makes the first attempt read a request that was sent ahead, if there is one. */

@@ -19,7 +19,9 @@ const FRAMING_BYTES = 1024;
 export interface Reading extends ResultSource {
   readonly assembler: Assembler;
   /** The bytes of all attempts. */
-  bytesReceived(): number;
+  bytesReceived: () => number;
+  takeCopiedEntries: () => number;
+  setConsumerBusy: (isBusy: boolean) => void;
 }
 
 /** Opens a source, reads it to its end, and tells the sink what happens. */

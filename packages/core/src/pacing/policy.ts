@@ -108,7 +108,7 @@ export function createBudget(): (clock: () => number) => Pace {
     }
 
     return {
-      charge: (work) => void (work > 0 && charge(work)),
+      charge,
 
       schedule(copiedEntries) {
         const now = readClock();

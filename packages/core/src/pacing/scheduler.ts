@@ -57,7 +57,9 @@ export function createScheduler(
   return {
     run,
     cancel,
-    charge: (costMs) => void (isMeasuring || pace.charge(costMs)),
+    charge(costMs) {
+      if (costMs > 0 && !isMeasuring) pace.charge(costMs);
+    },
     isMeasuring: () => isMeasuring,
     request() {
       if (isRequested || isMeasuring) return;

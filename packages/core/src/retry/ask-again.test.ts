@@ -255,6 +255,28 @@ describe.each(["HTTP", "connect"])("`askAgain`, by %s", (way) => {
     expect([responses.length, ended.length]).toEqual([2, 1]);
   });
 
+  test("stays under one total timeout", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+    const { send, askAgain, ended, responses } = start({ totalTimeoutMs: 100 });
+    await send(FIRST);
+    await vi.advanceTimersByTimeAsync(60);
+    askAgain();
+    await vi.advanceTimersByTimeAsync(40);
+    expect([ended[0].last.error.code, ended[0].last.data]).toEqual(["TOTAL_TIMEOUT", FIRST.data]);
+    expect(responses.map(({ seen }) => seen.isCancelled)).toEqual([true, true]);
+  });
+
+  test("keeps the replaced result on show", async () => {
+    const replaces = { data: { user: { id: 1, name: "old" }, list: [] } };
+    const { send, askAgain, shown } = start({ replaces });
+    await send(FIRST);
+    askAgain();
+    await send(FIRST);
+    expect(shown).toEqual([]);
+    await send(name("new"));
+    expect(shown).toMatchObject([{ data: { user: { name: "new" } } }]);
+  });
+
   test("sends nothing after the end, after a stop, or for a mutation", async () => {
     const [finished, stopped, mutation] = [start(), start(), start({ operationType: "mutation" })];
     await finished.send(FIRST, name("n"), END);

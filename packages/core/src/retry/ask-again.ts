@@ -1,7 +1,6 @@
 import type { AnyTransportError } from "../errors/errors.ts";
 import type { Emit } from "../events/transport-event.ts";
 import type { Reading } from "../execution/reading.ts";
-import type { ResultSink } from "../execution/result-source.ts";
 import type { OperationOptions } from "../execution/types.ts";
 import {
   amend,
@@ -32,7 +31,6 @@ export function createAskable(
   let hasAskedAgain = false;
   /** Whether `askAgain` was called after the current attempt began, so that another must follow. */
   let isOvertaken = false;
-  let sink: ResultSink;
 
   const reopen: OpenSource = (context) => ((isOvertaken = false), open(context));
   const attempts = createAttempts(reopen, options, emit, spentMs, (last, error) => {
@@ -40,8 +38,8 @@ export function createAskable(
     if (last) attempts.display.hold(amend(last, { hasNext: true }));
     sendSoon(error);
     if (last && !attempts.isOver()) {
-      sink.update();
-      sink.flush();
+      attempts.sink().update();
+      attempts.sink().flush();
     }
     return true;
   });
@@ -53,22 +51,19 @@ export function createAskable(
     void afterMicrotasks().then(() => attempts.isOver() || attempts.resume());
   }
 
-  return {
-    ...attempts,
-    start: (listener) => attempts.start((sink = listener)),
+  function askAgain(onShow: Result | undefined): void {
+    if (attempts.isOver()) return;
+    const isWaiting = attempts.isWaiting();
+    isOvertaken = true;
+    // A query that is answered again and again, as `@live` ones are, has no end to wait for.
+    if (hasAskedAgain && !isWaiting && !attempts.assembler.isEndless()) return;
+    hasAskedAgain = true;
+    attempts.sink().retract();
+    attempts.display.hold(onShow ?? beforeAny, onShow && failPending);
+    if (!isWaiting) sendSoon();
+  }
 
-    askAgain(onShow) {
-      if (attempts.isOver()) return;
-      const isWaiting = attempts.isWaiting();
-      isOvertaken = true;
-      // A query that is answered again and again, as `@live` ones are, has no end to wait for.
-      if (hasAskedAgain && !isWaiting && !attempts.assembler.isEndless()) return;
-      hasAskedAgain = true;
-      sink.retract();
-      attempts.display.hold(onShow ?? beforeAny, onShow && failPending);
-      if (!isWaiting) sendSoon();
-    },
-  };
+  return Object.assign(attempts, { askAgain });
 }
 
 /** Fails what is pending in a result whose response was dropped, and so adds to its log no more. */

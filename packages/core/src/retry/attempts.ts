@@ -18,6 +18,8 @@ export interface Attempts extends Reading {
   /** Drops the current attempt, unless it has ended. Call `resume` to start the next. */
   giveUp(error?: AnyTransportError, delayMs?: number): void;
   resume(): void;
+  /** What `start` was given. */
+  sink(): ResultSink;
   isWaiting(): boolean;
   isOver(): boolean;
 }
@@ -132,7 +134,9 @@ export function createAttempts(
     response = undefined;
     openedAt = Infinity;
     reading.start({
-      ...sink,
+      flush: sink.flush,
+      retract: sink.retract,
+      backpressure: sink.backpressure,
 
       update(change) {
         if (follow()) sink.update(change);
@@ -156,7 +160,10 @@ export function createAttempts(
         if (isDropped()) return;
         // The payloads that came together with the failure have not been offered yet.
         const hasNews = follow() && display.isStale();
-        if (retries(error)) return void (hasNews && !operation.isOver() && sink.update());
+        if (retries(error)) {
+          if (hasNews && !operation.isOver()) sink.update();
+          return;
+        }
         // A response that never came on show is no part of `partial`, so the message quotes its error.
         const [hidden] = display.showsNewest() ? [] : assembler.snapshot().errors;
         if (hidden && isTransportError(error)) {
@@ -171,12 +178,16 @@ export function createAttempts(
   if (replaces ?? retry) display.hold(replaces ?? initial);
 
   return {
-    ...reading,
+    assembler,
+    bytesReceived: reading.bytesReceived,
+    takeCopiedEntries: reading.takeCopiedEntries,
+    setConsumerBusy: reading.setConsumerBusy,
     display,
     giveUp,
     resume,
     replaces,
     snapshot,
+    sink: () => sink,
     isWaiting: () => isWaiting,
     isOver: operation.isOver,
     stop: operation.stop,

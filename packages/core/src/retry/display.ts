@@ -81,7 +81,7 @@ export function createDisplay(assembler: Assembler) {
     },
 
     /** After a failure: what is on show, in which whatever was pending has failed. */
-    cut(): Result {
+    cut: (): Result => {
       assembler.cut();
       // It calls the user's `matchesType`, which may be the very thing that failed.
       if (!showsNewest()) notify(current.cut);
