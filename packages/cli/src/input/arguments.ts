@@ -12,6 +12,7 @@ const LIMIT_NAMES = Object.keys({
   maxParts: true,
   maxDepth: true,
   maxHeldPatches: true,
+  maxFragments: true,
 } satisfies Record<keyof Limits, true>);
 
 export function collect(value: string, earlier: string[] = []): string[] {

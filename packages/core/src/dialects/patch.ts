@@ -9,12 +9,12 @@ export type Errors = readonly GraphQLFormattedError[];
 
 /** A `pending` entry of the id-based dialect. All patches with its id share this object. */
 export interface Announcement {
-  readonly path: Path;
+  path: Path;
   readonly label: string | undefined;
   /** How many items it has appended. */
   appended: number;
-  /** The tracker's record of it, kept here because a separate Map is slower to read. */
-  tracked: unknown;
+  /** What the tracker takes it to be about, kept here because a separate Map is slower to read. */
+  recipients: unknown;
 }
 
 /** One change to a result, in no dialect. */
@@ -25,7 +25,7 @@ export interface Patch {
    * - `entry`: `value` belongs at `index` of the list at `path`, as an item if that place is empty
    *   and as a fragment's data if it is filled.
    * - `pending`, `completed`, `failed`: the fragment or stream at `path` is now in that state.
-   * - `errors`: something failed, and the server did not say where. No tracker hears of it.
+   * - `errors`: something failed, and the server did not say where.
    */
   readonly kind: "data" | "items" | "entry" | "pending" | "completed" | "failed" | "errors";
   readonly path: Path;

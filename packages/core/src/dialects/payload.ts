@@ -36,8 +36,11 @@ export interface PatchSink {
 }
 
 /** Returns a reader of the patches in one result's payloads. `errors` are the payload's own. */
-export function createPatchReader(sink: PatchSink): (payload: Fields, errors: Errors) => void {
-  const idBased = createIdBasedReader();
+export function createPatchReader(
+  sink: PatchSink,
+  maxFragments: number,
+): (payload: Fields, errors: Errors) => void {
+  const idBased = createIdBasedReader(maxFragments);
 
   function readIncremental(entry: Fields, errors: Errors): Patch {
     // Strawberry sends both an id and a path; the id decides.

@@ -134,7 +134,8 @@ export type LimitName =
   | "maxHeaders"
   | "maxParts"
   | "maxDepth"
-  | "maxHeldPatches";
+  | "maxHeldPatches"
+  | "maxFragments";
 
 /** The response went over one of the `limits`. */
 export class LimitError extends TransportError {

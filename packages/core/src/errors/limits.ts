@@ -18,27 +18,23 @@ export interface Limits {
   maxDepth: number;
   /** Patches waiting at once for their parent. Default 100,000. */
   maxHeldPatches: number;
+  /** Deferred fragments and streams in one result, each counted once an object. Default 500,000. */
+  maxFragments?: number;
 }
 
 export type ResolvedLimits = Required<Limits>;
 
-export function resolveLimits({
-  maxPartBytes = 2 ** 26,
-  maxTotalBytes = 2 ** 28,
-  maxHeaderBytes = 2 ** 16,
-  maxHeaders = 100,
-  maxParts = 1e6,
-  maxDepth = 512,
-  maxHeldPatches = 1e5,
-}: Partial<Limits> = {}): ResolvedLimits {
+/** Fills in the defaults, also for a `null`, which a configuration file has for "not set". */
+export function resolveLimits(given?: Partial<Limits>): ResolvedLimits {
   return {
-    maxPartBytes,
-    maxTotalBytes,
-    maxHeaderBytes,
-    maxHeaders,
-    maxParts,
-    maxDepth,
-    maxHeldPatches,
+    maxPartBytes: given?.maxPartBytes ?? 2 ** 26,
+    maxTotalBytes: given?.maxTotalBytes ?? 2 ** 28,
+    maxHeaderBytes: given?.maxHeaderBytes ?? 2 ** 16,
+    maxHeaders: given?.maxHeaders ?? 100,
+    maxParts: given?.maxParts ?? 1e6,
+    maxDepth: given?.maxDepth ?? 512,
+    maxHeldPatches: given?.maxHeldPatches ?? 1e5,
+    maxFragments: given?.maxFragments ?? 5e5,
   };
 }
 

@@ -1,9 +1,11 @@
 import { FragmentError } from "../errors/errors.ts";
 import {
   continues,
-  entriesSince,
   type FragmentChange,
   type LabelEntry,
+  type Outline,
+  type PatchEntry,
+  readLog,
   viewOf,
 } from "../result/fragment-log.ts";
 import { getOrInsert } from "../util/maps.ts";
@@ -16,7 +18,7 @@ type Verdict = boolean | readonly GraphQLFormattedError[];
 
 /** The promise of one call of `ready`. */
 interface Wait extends Deferred<Result> {
-  /** It settles once, so `latest` speaks for the last response to settle the fragment. `useReady` reads it. */
+  /** A promise settles once, so `latest` has the newest response's verdict. `useReady` reads it. */
   readonly promise: Promise<Result> & { latest?: Promise<Result> };
   readonly label: string;
   readonly path: Path | undefined;
@@ -27,8 +29,37 @@ interface Wait extends Deferred<Result> {
 /** Names one label at one path, or without a path the label as a whole. */
 const keyOf = (label: string, path?: Path) => JSON.stringify([label, path?.join()]);
 
-const startsWith = (path: Path | undefined, start: Path) =>
-  start.every((key, depth) => path?.[depth] === key);
+/** How many of the waits whose object has yet to come are looked at again with each result. */
+const RECHECKS_PER_RESULT = 100;
+
+/** Returns a search of a growing list for its first item at or beneath a path, in constant time. */
+function createPathSearch<T extends { readonly path?: Path }>() {
+  const indexes: { count: number; byPrefix: Map<string, T> }[] = [];
+  return (items: readonly T[], start: Path): T | undefined => {
+    const index = (indexes[start.length] ??= { count: 0, byPrefix: new Map() });
+    for (let item: T | undefined; (item = items[index.count]); index.count++) {
+      const prefix = Array.isArray(item.path) ? item.path.slice(0, start.length) : [];
+      getOrInsert(index.byPrefix, prefix.join(), () => item!);
+    }
+    return index.byPrefix.get(start.join());
+  };
+}
+
+/** What has been read of one response's log. */
+function createIndex() {
+  return {
+    count: 0,
+    /** The latest entry for each key. */
+    entries: new Map<string, FragmentChange | LabelEntry>(),
+    findError: createPathSearch<GraphQLFormattedError>(),
+    /** Without a plan: the failures of each label that has come up, and the first failure of all. */
+    failures: new Map<
+      string | undefined,
+      [PatchEntry[], ReturnType<typeof createPathSearch<PatchEntry>>]
+    >(),
+    firstErrors: undefined as PatchEntry["errors"],
+  };
+}
 
 /**
  * `Execution.ready`. It goes by the published results alone, so it works the same after a retry and
@@ -39,18 +70,48 @@ export function createReadiness() {
   const waits = new Map<string, Map<string, Wait>>();
   const waitsFor = (label: string) => [...(waits.get(label)?.values() ?? [])];
   const allWaits = () => [...waits.keys()].flatMap(waitsFor);
-  /** The latest log entry for each key, as of `indexed`. */
-  const entries = new Map<string, FragmentChange | LabelEntry>();
+  /** The open waits with a path that has no fragment, of which the log may never speak. */
+  const unplaced = new Set<Wait>();
+  let index = createIndex();
   let indexed: Result | undefined;
   /** The labels in the query; unknown without a plan. */
   let labels: Set<string> | undefined;
+  let outline: Outline | undefined;
 
-  function judge({ label, path }: Wait, result: Result): Verdict {
-    const whole = entries.get(keyOf(label)) as LabelEntry | undefined;
+  function judge(wait: Wait, result: Result): Verdict {
+    const { label, path } = wait;
+    const whole = index.entries.get(keyOf(label)) as LabelEntry | undefined;
     if (!path) return whole?.errors ?? !!whole;
-    const own = entries.get(keyOf(label, path)) as FragmentChange | undefined;
+    const own = index.entries.get(keyOf(label, path)) as FragmentChange | undefined;
     if (own) return own.errors ?? own.state === "done";
-    return whole?.isClosed ? (judgeAbsence(path, result) ?? whole.errors ?? []) : false;
+
+    // A path with no fragment has nothing to wait for: the directive is off, the type differs, or the
+    // object is null. That is a failure if an error nulled it.
+    let value: unknown = result.data;
+    let depth = 0;
+    while (value != null && depth < path.length) value = childOf(value, path[depth++]!);
+    const isClosed = !!whole?.isClosed;
+    if (value === null && (depth > 0 || isClosed)) {
+      const nulled = path.slice(0, depth);
+      const cause = index.findError(result.errors, nulled);
+      return cause ? [cause] : isClosed || !!outline?.isFinalNull(nulled);
+    }
+    if (value != null) {
+      const isOff = outline?.switchedOff.has(label);
+      // The fields of a directive that is off come with the fragment around it, which may have failed.
+      if (isOff && whole?.errors && index.findError(result.errors, path)) return whole.errors;
+      return isClosed || (isOff === false && !result.error);
+    }
+    if (isClosed) return whole.errors ?? [];
+    unplaced.add(wait);
+    return false;
+  }
+
+  function judgeWithoutPlan({ label, path = [] }: Wait, result: Result): Verdict {
+    if (!result.data) return result.errors;
+    const [failures, search] = index.failures.get(label) ?? [];
+    // A label that never came up may lie inside whatever failed.
+    return (search ? search(failures!, path)?.errors : index.firstErrors) ?? true;
   }
 
   function review(wait: Wait | undefined, result: Result, isLast: boolean): void {
@@ -77,23 +138,41 @@ export function createReadiness() {
   }
 
   /** Reads what is new in the log, and settles the promises that it concerns. */
-  function readLog(result: Result, isLast: boolean): void {
-    if (!continues(indexed, result)) entries.clear();
+  function followLog(result: Result, isLast: boolean): void {
+    if (!continues(indexed, result)) index = createIndex();
+    indexed = result;
     const concerned: (Wait | undefined)[][] = [];
-    // The log of a last result may have grown since, if its plan came late.
-    for (const entry of entriesSince(isLast && !labels ? undefined : indexed, result)) {
+    for (const entry of readLog(viewOf(result), index.count)) {
+      index.count++;
       if (entry.kind === "plan") {
         labels = new Set(entry.labels);
+        ({ outline } = entry);
         concerned.push(allWaits());
-      } else if (entry.kind !== "patch" && entry.label !== undefined) {
+      } else if (entry.kind === "patch") {
+        const [failures] = getOrInsert(index.failures, entry.label, () => [
+          [],
+          createPathSearch<PatchEntry>(),
+        ]);
+        if (entry.errors) failures.push(entry);
+        index.firstErrors ??= entry.errors;
+      } else if (entry.label !== undefined) {
         const { label, path } = entry as { label: string; path?: Path };
         const key = keyOf(label, path);
-        entries.set(key, entry);
+        index.entries.set(key, entry);
         concerned.push(path ? [waits.get(label)?.get(key)] : waitsFor(label));
       }
     }
-    indexed = result;
     for (const wait of concerned.flat()) review(wait, result, isLast);
+  }
+
+  /** Takes the unplaced waits in turn, so that a result's cost does not grow with their number. */
+  function recheck(result: Result): void {
+    let left = Math.min(unplaced.size, RECHECKS_PER_RESULT);
+    for (const wait of unplaced) {
+      if (left-- === 0) break;
+      unplaced.delete(wait);
+      review(wait, result, false);
+    }
   }
 
   return {
@@ -104,7 +183,7 @@ export function createReadiness() {
       let wait = byKey.get(key);
       if (!wait) {
         byKey.set(key, (wait = { ...createDeferred(), label, path }));
-        readLog(result, isLast);
+        followLog(result, isLast);
         review(wait, result, isLast);
       }
       return wait.promise;
@@ -119,31 +198,9 @@ export function createReadiness() {
           for (const [key, wait] of byKey) if (wait.settledBy) byKey.delete(key);
         }
       }
-      readLog(result, isLast);
+      followLog(result, isLast);
       if (isLast) for (const wait of allWaits()) review(wait, result, true);
+      else recheck(result);
     },
   };
-}
-
-/**
- * A path with no fragment has nothing to wait for: the directive is off, or the object is null. That
- * is a failure if an error nulled it. Gives `undefined` if the result has no such path.
- */
-function judgeAbsence(path: Path, { data, errors }: Result): Verdict | undefined {
-  let value: unknown = data;
-  let depth = 0;
-  while (value != null && depth < path.length) value = childOf(value, path[depth++]!);
-  if (value === undefined) return undefined;
-  const nulled = path.slice(0, depth);
-  const cause = value === null && errors.find((error) => startsWith(error.path, nulled));
-  return cause ? [cause] : true;
-}
-
-function judgeWithoutPlan({ label, path = [] }: Wait, result: Result): Verdict {
-  if (!result.data) return result.errors;
-  const patches = viewOf(result).log.filter((entry) => entry.kind === "patch");
-  const own = patches.filter((patch) => patch.label === label);
-  // A label that never came up may lie inside whatever failed.
-  const suspects = own[0] ? own.filter((patch) => startsWith(patch.path, path)) : patches;
-  return suspects.find((patch) => patch.errors)?.errors ?? true;
 }

@@ -1,7 +1,7 @@
 import { type CollectedField, collectSubfields } from "../plan/collect-fields.ts";
 import { getOrInsert } from "../util/maps.ts";
 import type { Selection } from "../plan/selection.ts";
-import type { Slot } from "../store/slot.ts";
+import { Slot } from "../store/slot.ts";
 import type { Tree } from "../store/tree.ts";
 import { childOf, type Fields, isFields } from "../util/values.ts";
 import { CERTAIN, type Conditions, UNCERTAIN, type Undecided } from "./conditions.ts";
@@ -9,12 +9,15 @@ import type { IncrementalRecord } from "./records.ts";
 
 /** A value that has yet to be checked for what a fragment selects from it. */
 export interface Check {
-  readonly slot: Slot;
+  slot: Slot;
   readonly field: CollectedField;
   readonly selections: { readonly selection: Selection; readonly undecided: Undecided }[];
   /** It lies in a field that only this fragment selects, so all that applies came with that field. */
   readonly isDelivered: boolean;
 }
+
+/** A child slot that is not kept in the tree, unless it is there already. Most are never waited at. */
+const peekChild = (slot: Slot, key: string | number) => slot.children?.[key] ?? new Slot(slot, key);
 
 const MAX_WAITERS_ON_OBJECT = 4;
 
@@ -35,23 +38,26 @@ export function createCompletenessTest(
   tree: Tree,
   conditions: Conditions,
   onArrival: (fragment: IncrementalRecord) => void,
+  mayComeWithOther: (fragment: IncrementalRecord, field: CollectedField, slot: Slot) => boolean,
 ) {
   /**
-   * @param isExhausted The server has no more to send for it, so a field under an undecided type
+   * @param serverIsDone The server has no more to send for it, so a field under an undecided type
    *   condition is absent because it does not apply.
    * @param trustsNulls No null is a placeholder, such as gqlgen and Lighthouse send for deferred fields.
    */
-  return (fragment: IncrementalRecord, isExhausted: boolean, trustsNulls: boolean): boolean => {
+  return (fragment: IncrementalRecord, serverIsDone: boolean, trustsNulls: boolean): boolean => {
     const { slot, field, group } = fragment;
     const checks = fragment.checks ?? [{ slot, field, selections: [fragment], isDelivered: false }];
     for (let check; (check = checks.pop());) {
       const value = tree.valueAt(check.slot);
       if (Array.isArray(value)) {
-        for (const index of value.keys()) checks.push({ ...check, slot: check.slot.child(index) });
+        for (const index of value.keys())
+          checks.push({ ...check, slot: peekChild(check.slot, index) });
       } else if (isFields(value)) {
         const hasPlaceholders = !trustsNulls && check.slot === slot && !group.isPatched;
-        const awaited = checkObject(fragment, check, value, checks, isExhausted, hasPlaceholders);
+        const awaited = checkObject(fragment, check, value, checks, serverIsDone, hasPlaceholders);
         if (!awaited) continue;
+        if (check.slot !== slot) check.slot = tree.root.descendant(check.slot.path());
         awaitFields(check.slot, awaited, () => onArrival(fragment));
         // Most fragments wait at their first check, which is cheaper to make again than to keep.
         if (check.slot !== slot) (fragment.checks = checks).push(check);
@@ -67,7 +73,7 @@ export function createCompletenessTest(
     { slot, field, selections, isDelivered }: Check,
     value: Fields,
     checks: Check[],
-    isExhausted: boolean,
+    serverIsDone: boolean,
     hasPlaceholders: boolean,
   ): string[] | undefined {
     const fields = collectSubfields(field);
@@ -95,13 +101,14 @@ export function createCompletenessTest(
       if (child === undefined || isPlaceholder) {
         if (isCertain) required ??= key;
         else possible.push(key);
+        if (isCertain && isOwn && slot === fragment.slot) fragment.missingKey = key;
         lacksSharedField ||= !isOwn;
         return;
       }
       hasOwnField ||= isOwn;
       if (!child || !selection.selections[0]) return;
       getOrInsert((subchecks ??= new Map<string, Check>()), key, () => ({
-        slot: slot.child(key),
+        slot: peekChild(slot, key),
         field: subfield,
         selections: [],
         isDelivered: isDelivered || isOwn,
@@ -133,7 +140,12 @@ export function createCompletenessTest(
     if (required) return [required];
     // Known servers send together the fields of an object that only one fragment selects. So once
     // one of those is here, the others are absent because their type conditions do not apply.
-    const mayBeComing = !isExhausted && !isDelivered && (lacksSharedField || !hasOwnField);
+    // That guess is not needed while the server says that this very fragment has more to come.
+    const isAnnounced = fragment.group.isAddressed && fragment.group.announced > 0;
+    const mayBeComing = serverIsDone
+      ? lacksSharedField &&
+        possible.some((key) => mayComeWithOther(fragment, fields.get(key)!, slot))
+      : isAnnounced || (!isDelivered && (lacksSharedField || !hasOwnField));
     if (possible.length > 0 && mayBeComing) return [...possible, "__typename"];
     subchecks?.forEach((subcheck) => checks.push(subcheck));
     return undefined;

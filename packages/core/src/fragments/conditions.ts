@@ -30,24 +30,21 @@ export type Conditions = ReturnType<typeof createConditions>;
 export function createConditions(matchesType: MatchesType | undefined) {
   /** A name that has been some object's `__typename` is no interface or union. */
   const objectTypes = new Set<unknown>();
-  /** For each type and object: `true` once proved, or else the payload at which it last was not. */
-  const proofs = new Map<string, Map<Slot, true | number>>();
-  let payloadCount = 0;
+  /** The verdicts of `isProved` on one object, whose fragments would each search all its fields. */
+  let proofs = new Map<string, boolean>();
+  let provedValue: Fields | undefined;
 
   /** A field that is selected only under a condition would not have run unless that held. */
   function isProved(type: string, { value, slot, fields }: ResponseObject): boolean {
-    // Remembered, since each of an object's fragments would otherwise search all of its fields.
-    const bySlot = getOrInsert(proofs, type, () => new Map());
-    const known = bySlot.get(slot);
-    if (known === true || known === payloadCount) return known === true;
-    for (const { key, implies } of fields.values()) {
-      if (!implies.includes(type)) continue;
-      if (childOf(value, key) === undefined && !slot.children?.[key]?.error) continue;
-      bySlot.set(slot, true);
-      return true;
-    }
-    bySlot.set(slot, payloadCount);
-    return false;
+    if (provedValue !== value) proofs = new Map();
+    provedValue = value;
+    return getOrInsert(proofs, type, () => {
+      for (const { key, implies } of fields.values()) {
+        if (!implies.includes(type)) continue;
+        if (childOf(value, key) !== undefined || slot.children?.[key]?.error) return true;
+      }
+      return false;
+    });
   }
 
   function matches(type: string, object: ResponseObject): boolean | undefined {
@@ -61,7 +58,7 @@ export function createConditions(matchesType: MatchesType | undefined) {
 
   return {
     nextPayload(): void {
-      payloadCount++;
+      provedValue = undefined;
     },
 
     learn({ __typename }: Fields): void {

@@ -1,17 +1,16 @@
-import type { LogEntry } from "../result/fragment-log.ts";
+import type { Errors } from "../dialects/patch.ts";
+import { fieldAt } from "../plan/collect-fields.ts";
 import type { Operation } from "../plan/compile.ts";
-import { isReachedOnce } from "../plan/selection.ts";
-import type { GraphQLFormattedError } from "../result/result.ts";
+import { labelsWithin } from "../plan/selection.ts";
+import type { StoredEntry } from "../result/fragment-log.ts";
+import type { Path } from "../result/result.ts";
+import { getOrInsert } from "../util/maps.ts";
 import type { IncrementalRecord } from "./records.ts";
-
-type Errors = readonly GraphQLFormattedError[];
 
 /** How the records with one label stand. */
 interface Tally {
-  /** How many pending records have the label, or may yet bring a record that has it. */
-  pending: number;
-  /** Its record, if it can have no other: the label stands once in the query, and in no list. */
-  only?: IncrementalRecord;
+  /** How many records with the label are pending, plus the places where more may yet turn up. */
+  open: number;
   /** The errors of the first record that failed, or was lost with its object. */
   errors?: Errors;
 }
@@ -19,57 +18,60 @@ interface Tally {
 export type Labels = ReturnType<typeof createLabels>;
 
 /** Logs when all records with a label are done or one has failed, which `ready(label)` waits for. */
-export function createLabels({ labels }: Operation, log: LogEntry[]) {
+export function createLabels({ labels, rootField }: Operation, log: StoredEntry[]) {
   const names = [...labels.keys()];
-  const tallies = new Map<string, Tally>(names.map((label) => [label, { pending: 0 }]));
+  const tallies = new Map<string, Tally>(names.map((label) => [label, { open: 0 }]));
   const changed = new Set(names);
-  log.push({ kind: "plan", labels: names });
+  const switchedOff = new Set(names.filter((label) => labels.get(label)!.some((s) => !s.kind)));
+  const heldLabels = new Map<object, readonly string[]>();
 
-  function fail(lost: readonly string[], errors: Errors): void {
-    for (const label of lost) {
+  /** Only a field that is deferred apart from its object can have a placeholder. */
+  function isFinalNull(path: Path): boolean {
+    if (typeof path[path.length - 1] === "number") return true;
+    const around = fieldAt(rootField, path.slice(0, -1))?.owners;
+    return [...(fieldAt(rootField, path)?.owners ?? [])].some((o) => !o || around!.has(o));
+  }
+
+  log.push({ kind: "plan", labels: names, outline: { rootField, switchedOff, isFinalNull } });
+
+  /** Counts `change` more or fewer reasons to wait for each label. With `errors`, they have failed. */
+  function count(held: readonly string[], change: number, errors?: Errors): void {
+    for (const label of held) {
       const tally = tallies.get(label)!;
-      if (!tally.errors) changed.add(label);
-      tally.errors ??= errors;
+      if ((tally.open += change) === 0 || (errors && !tally.errors)) changed.add(label);
+      if (errors) tally.errors ??= errors;
     }
   }
 
+  /** Logs what has changed. Until the response has data, no count means anything. */
+  function flush(): void {
+    if (changed.size === 0) return;
+    for (const label of changed) {
+      const { open, errors } = tallies.get(label)!;
+      if (errors || !open) log.push({ kind: "label", label, errors, isClosed: !open });
+    }
+    changed.clear();
+  }
+
   return {
-    fail,
+    count,
+    flush,
 
-    /** The response ended without any data. */
-    failAll: (errors: Errors): void => fail(names, errors),
+    /**
+     * The labels that wait for a pending record. A stream may bring any label in its items. A fragment
+     * brings the fields of the directives in it that are off, which have no records of their own.
+     */
+    heldBy: ({ selection, field }: IncrementalRecord): readonly string[] =>
+      selection.key
+        ? getOrInsert(heldLabels, field, () => field.mentions.flatMap(([m]) => labelsWithin(m)))
+        : getOrInsert(heldLabels, selection, () =>
+            labelsWithin(selection).filter((l) => l === selection.label || switchedOff.has(l)),
+          ),
 
-    opened(record: IncrementalRecord): void {
-      const { selection, path } = record;
-      for (const label of record.labels) tallies.get(label)!.pending++;
-      const { label } = selection;
-      const isOnly =
-        path.every((key) => typeof key === "string") &&
-        labels.get(label!)?.length === 1 &&
-        isReachedOnce(selection);
-      if (isOnly) tallies.get(label!)!.only = record;
-    },
-
-    settled(record: IncrementalRecord): void {
-      for (const label of record.labels) {
-        const tally = tallies.get(label)!;
-        if (--tally.pending === 0 || tally.only) changed.add(label);
-        // A label within is lost with a failed record, unless its only record exists and can tell.
-        if (record.errors && (tally.only ?? record) === record) fail([label], record.errors);
-      }
-    },
-
-    /** Logs what has changed. Until the response has data, no count means anything. */
-    flush(): void {
-      if (changed.size === 0) return;
-      for (const label of changed) {
-        const { pending, only, errors } = tallies.get(label)!;
-        const isClosed = pending === 0;
-        if (errors || isClosed || only?.state === "done") {
-          log.push({ kind: "label", label, errors, isClosed });
-        }
-      }
-      changed.clear();
+    /** The response has ended. `errors` are given if it had no data. */
+    close(errors: Errors | undefined): void {
+      for (const [label, { open }] of tallies) if (open || errors) count([label], -open, errors);
+      flush();
     },
   };
 }

@@ -1,46 +1,56 @@
-import type { Patch } from "../dialects/patch.ts";
-import type { CollectedField } from "../plan/collect-fields.ts";
-import { getOrInsert } from "../util/maps.ts";
-import { labelsWithin, type Selection } from "../plan/selection.ts";
-import type { FragmentState, GraphQLFormattedError, Path } from "../result/result.ts";
+import type { Errors, Patch } from "../dialects/patch.ts";
+import { type CollectedField, fieldAt } from "../plan/collect-fields.ts";
+import type { Selection } from "../plan/selection.ts";
+import type { FragmentState, Path } from "../result/result.ts";
 import type { Slot } from "../store/slot.ts";
 import type { Tree } from "../store/tree.ts";
+import { getOrInsert } from "../util/maps.ts";
 import type { Check } from "./completeness.ts";
-import { CERTAIN, UNCERTAIN, type Undecided } from "./conditions.ts";
+import type { Undecided } from "./conditions.ts";
 
-/** What encloses a selection on one object. */
-export interface Context {
-  /** The innermost deferred fragment or stream around it. */
-  readonly parent: IncrementalRecord | undefined;
-  /** The innermost deferred fragment around it. */
-  readonly owner: IncrementalRecord | undefined;
-  undecided: Undecided;
+/**
+ * Something inside deferred fragments, its owners. A server sends or announces it by the time it has
+ * finished with those, so only then does its absence mean anything.
+ */
+export interface Nested {
+  /** How many of its owners the server has yet to finish. A named fragment can have several. */
+  openOwners: number;
+  /** The errors of an owner that failed, or that lies in one that did. */
+  ownerErrors: Errors | undefined;
+  /** Whether it is in the tracker's queue for review. */
+  isQueued: boolean;
 }
 
 /** One deferred fragment on one object, or one streamed list. */
-export interface IncrementalRecord extends Context {
+export interface IncrementalRecord extends Nested {
   readonly id: number;
   readonly selection: Selection;
   /** The object or the list, and what the operation selects there. */
   readonly slot: Slot;
   readonly path: Path;
   readonly field: CollectedField;
-  /** Its own label and those within it, all of which may have more to come while it is pending. */
-  readonly labels: readonly string[];
   readonly group: Group;
+  /** The innermost fragment or stream around it, and the same on any other ways to it (0 for none). */
+  readonly parentId: number | undefined;
+  otherParentIds: number[] | undefined;
+  /** The innermost deferred fragment around it, on the first way to it. */
+  readonly owner: IncrementalRecord | undefined;
+  undecided: Undecided;
+  /** Where the log has its first entry. */
+  logIndex: number;
   state: FragmentState["state"];
   /** Set if the server failed it. A transport failure leaves none. */
-  errors: readonly GraphQLFormattedError[] | undefined;
+  errors: Errors | undefined;
   /** For a fragment, the objects that remain to be checked for its fields. */
   checks: Check[] | undefined;
-  /** Whether it is in the tracker's queue of records to review. */
-  isQueued: boolean;
-  /** The records whose `owner` it is. */
-  owned?: IncrementalRecord[];
-  /** It is also reached outside its owner, so it can outlive that one's failure. */
-  isShared?: boolean;
-  /** What it is nested in on the other ways to it: an id, or 0 for none. */
-  otherParentIds?: number[];
+  /** A field that it alone selects on its object, and was last seen to lack. */
+  missingKey: string | undefined;
+  /** The fragments that wait to see whether it brings a field that they share with it. */
+  sharers: IncrementalRecord[] | undefined;
+  /** What it is an owner of. */
+  nested: Nested[] | undefined;
+  /** It has settled, and the server has announced all that it ever will of what lies inside. */
+  isFinished: boolean;
 }
 
 /**
@@ -55,15 +65,8 @@ export interface Group {
   announced: number;
   /** A patch has come for their object, so the nulls in it are no placeholders. */
   isPatched: boolean;
-  /** That patch came from a server that sends a fragment in one piece. */
-  isPatchedInFull: boolean;
-}
-
-/** The records that a patch may be about. */
-export interface Recipients {
-  readonly groups: readonly Group[];
-  /** There is only one, so what the patch says is true of that one. */
-  readonly isExact: boolean;
+  /** The server has sent the group's only record, or has announced it by its label. */
+  isAddressed: boolean;
 }
 
 /** A patch finds a stream or a deferred field by its path alone, so these stand in for a label. */
@@ -72,87 +75,74 @@ const DEFERRED_FIELD = 1;
 
 export type Records = ReturnType<typeof createRecords>;
 
-/** The records of one result, and the indexes that find them in constant time. */
-export function createRecords(tree: Tree) {
-  const all: IncrementalRecord[] = [];
-  const records = new Map<unknown, Map<Slot, IncrementalRecord>>();
+/** Finds the groups that still have a pending record. The others are let go, to save memory. */
+export function createRecords(tree: Tree, rootField: CollectedField) {
   const groups = new Map<string | number | undefined, Map<Slot, Group>>();
 
-  /** An object has one record for each label or unlabelled `@defer`, and a list has one in all. */
-  function recordsOf(selection: Selection): Map<Slot, IncrementalRecord> {
-    const identity = selection.key ? STREAM : (selection.label ?? selection);
-    return getOrInsert(records, identity, () => new Map());
-  }
+  const groupsLike = ({ key, deferredKey, label }: Selection) =>
+    getOrInsert(groups, key ? STREAM : deferredKey ? DEFERRED_FIELD : label, () => new Map());
+  const homeOf = ({ deferredKey }: Selection, slot: Slot) =>
+    deferredKey ? slot.child(deferredKey) : slot;
 
-  function groupOf({ key, deferredKey, label }: Selection, slot: Slot): Group {
-    const name = key ? STREAM : deferredKey ? DEFERRED_FIELD : label;
-    return getOrInsert(
-      getOrInsert(groups, name, () => new Map()),
-      deferredKey ? slot.child(deferredKey) : slot,
-      () => ({ records: [], pending: 0, announced: 0, isPatched: false, isPatchedInFull: false }),
-    );
+  /** An object has one record for each label or unlabelled `@defer`, and a list has one in all. */
+  function find(selection: Selection, slot: Slot): IncrementalRecord | undefined {
+    const records = groupsLike(selection).get(homeOf(selection, slot))?.records;
+    const isAlone = selection.key || selection.label !== undefined;
+    return isAlone ? records?.[0] : records?.find((record) => record.selection === selection);
   }
 
   return {
-    all,
-    recordsOf,
+    find,
 
-    /** The record of a `@defer` or `@stream` at a slot. The operation may reach it in many ways. */
-    open(selection: Selection, slot: Slot, field: CollectedField, context: Context) {
-      const { parent, owner, undecided } = context;
-      const known = recordsOf(selection).get(slot);
-      if (known) {
-        known.isShared ||= known.owner !== owner;
-        if (known.parent !== parent) (known.otherParentIds ??= []).push(parent?.id ?? 0);
-        if (known.undecided.join() !== undecided.join()) {
-          known.undecided = known.undecided[0] && undecided[0] ? UNCERTAIN : CERTAIN;
-        }
-        return known;
-      }
-
-      const group = groupOf(selection, slot);
-      const record: IncrementalRecord = {
-        parent,
-        owner,
-        undecided,
-        id: all.length + 1,
-        selection,
-        slot,
-        path: slot.path(),
-        field,
-        labels: selection.key
-          ? field.mentions.flatMap(([mention]) => labelsWithin(mention))
-          : labelsWithin(selection),
-        group,
-        state: "pending",
-        errors: undefined,
-        checks: undefined,
-        isQueued: false,
-      };
-      all.push(record);
-      recordsOf(selection).set(slot, record);
-      // `push` would reserve room for many more, and most groups never get a second record.
-      if (group.pending++ > 0) group.records.push(record);
-      else group.records = [record];
-      if (owner) (owner.owned ??= []).push(record);
-      return record;
+    groupFor(selection: Selection, slot: Slot): Group {
+      return getOrInsert(groupsLike(selection), homeOf(selection, slot), () => ({
+        records: [],
+        pending: 0,
+        announced: 0,
+        isPatched: false,
+        isAddressed: false,
+      }));
     },
 
-    findRecipients({ path, label, field, announcement }: Patch): Recipients {
+    settled({ group, selection, slot }: IncrementalRecord): void {
+      if (--group.pending === 0) groupsLike(selection).delete(homeOf(selection, slot));
+    },
+
+    /** Every pending record, in the order in which they were opened. */
+    pending: (): IncrementalRecord[] =>
+      [...groups.values()]
+        .flatMap((bySlot) => [...bySlot.values()].flatMap(({ records }) => records))
+        .filter(({ state }) => state === "pending")
+        .sort((a, b) => a.id - b.id),
+
+    /** The pending fragments that select a field, which lies in or beneath the object at `slot`. */
+    ownersOf(field: CollectedField, slot: Slot): IncrementalRecord[] {
+      const found = [];
+      for (let at: Slot | undefined = slot; at; at = at.parent) {
+        for (const owner of field.owners) {
+          const record = owner && find(owner, at);
+          if (record?.state === "pending") found.push(record);
+        }
+      }
+      return found;
+    },
+
+    /** The groups that a patch may be about, innermost first. */
+    findRecipients({ path, label, field }: Patch): Group[] {
       const target = tree.root.descendant(field ? [...path, field] : path);
       const name = field ? DEFERRED_FIELD : Array.isArray(tree.valueAt(target)) ? STREAM : label;
-      let found: Group[] = [];
-      let count = 0;
-      // Yoga sends pieces of a fragment at deeper paths, so the fragment may be on any ancestor.
-      for (let slot: Slot | undefined = target; slot; slot = slot.parent) {
-        const group = groups.get(name)?.get(slot);
-        // A `pending` entry announces what is still to come, so it is about no settled record.
-        const size = announcement ? group?.pending : group?.records.length;
-        if (size) found = found[0] ? [...found, group!] : [group!];
-        count += size ?? 0;
-        if (typeof name === "number" || (group && name !== undefined)) break;
+      const bySlot = groups.get(name);
+      const own = bySlot?.get(target);
+      const found = own ? [own] : [];
+      // Where fragments share an object, Yoga sends each one's fields of it as a piece at its path.
+      const owners = typeof name === "number" ? undefined : fieldAt(rootField, path)?.owners;
+      if (owners && owners.size > 1) {
+        for (let slot = target.parent; slot; slot = slot.parent) {
+          const group = bySlot?.get(slot);
+          if (group?.records.some(({ selection }) => owners.has(selection))) found.push(group);
+        }
       }
-      return { groups: found, isExact: count === 1 };
+      return found;
     },
   };
 }

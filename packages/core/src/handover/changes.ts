@@ -1,6 +1,6 @@
 import { NO_ERRORS } from "../dialects/patch.ts";
 import { MalformedError } from "../errors/errors.ts";
-import { continues, createResult, type LogEntry, viewOf } from "../result/fragment-log.ts";
+import { continues, createResult, type LogEntry, readLog, viewOf } from "../result/fragment-log.ts";
 import type { Path, Result, UnknownData } from "../result/result.ts";
 import type { Fields } from "../util/values.ts";
 import { check } from "./check.ts";
@@ -65,9 +65,8 @@ function createResponseEncoder(oldData: unknown) {
 
   return (result: Result): unknown[] => {
     const { data, errors, extensions } = result;
-    const { log, length } = viewOf(result);
     const after = { data, errors, extensions };
-    const entries = log.slice(sentEntries, length);
+    const entries = readLog(viewOf(result), sentEntries);
 
     items = before ? [] : [data === undefined ? NO_DATA : oldData ? SAME_DATA : data];
     before ??= { data: items[0] === SAME_DATA ? oldData : data, errors: NO_ERRORS };

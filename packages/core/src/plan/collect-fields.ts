@@ -1,3 +1,4 @@
+import type { Path } from "../result/result.ts";
 import { getOrInsert } from "../util/maps.ts";
 import type { Selection } from "./selection.ts";
 
@@ -23,6 +24,16 @@ export type CollectedFields = ReadonlyMap<string, CollectedField>;
 export function collectSubfields(parent: CollectedField): CollectedFields {
   return (parent.subfields ??= collect(parent.mentions));
 }
+
+/** What the operation selects at a path beneath a field, if anything. */
+export function fieldAt(start: CollectedField, path: Path): CollectedField | undefined {
+  let field: CollectedField | undefined = start;
+  for (const key of path) if (typeof key === "string") field &&= collectSubfields(field).get(key);
+  return field;
+}
+
+/** Whether a field is selected only in deferred fragments. */
+export const isDeferred = ({ owners }: CollectedField): boolean => !owners.has(undefined);
 
 function collect(mentions: CollectedField["mentions"]): CollectedFields {
   const fields = new Map<string, CollectedField>();

@@ -44,7 +44,7 @@ export function planDocument(
     isDeferLabel: (label) =>
       operation.labels.get(label)?.some(({ kind }) => kind === "fragment") ?? false,
     isDeferredField: (key) => operation.deferredKeys.has(key),
-    track: (tree, log, emit) =>
-      tracksFragments ? createTracker(operation, matchesType, tree, log, emit) : IDLE_TRACKER,
+    track: (...context) =>
+      tracksFragments ? createTracker(operation, matchesType, ...context) : IDLE_TRACKER,
   };
 }

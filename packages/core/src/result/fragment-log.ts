@@ -1,3 +1,5 @@
+import type { CollectedField } from "../plan/collect-fields.ts";
+import type { Selection } from "../plan/selection.ts";
 import type { FragmentState, GraphQLFormattedError, Path, Result } from "./result.ts";
 
 // Listing every fragment for every result would be quadratic. So all results of one response share
@@ -22,6 +24,17 @@ export interface PlanEntry {
   readonly kind: "plan";
   /** Every label in the query, in effect or not. */
   readonly labels: readonly string[];
+  /** It does not cross a hand-over. */
+  readonly outline?: Outline;
+}
+
+/** What the query's selections say, for those who have only a result. */
+export interface Outline {
+  readonly rootField: CollectedField;
+  /** The labels of the directives that are not in effect. */
+  readonly switchedOff: ReadonlySet<string>;
+  /** Whether a `null` at a path cannot be a placeholder. */
+  readonly isFinalNull: (path: Path) => boolean;
 }
 
 /** All fragments or streams with one label are done, or one of them has failed with `errors`. */
@@ -43,9 +56,23 @@ export interface PatchEntry {
 
 export type LogEntry = FragmentChange | PlanEntry | LabelEntry | PatchEntry;
 
+/** The short form of a change to `pending`. */
+export interface OpeningEntry extends Pick<
+  FragmentChange,
+  "id" | "parentId" | "otherParentIds" | "path"
+> {
+  readonly selection: Selection;
+}
+
+/**
+ * An entry as the log holds it. A page can have 100,000 fragments, so their two usual changes have
+ * short forms: a change to `done` is only the index of the fragment's opening entry.
+ */
+export type StoredEntry = LogEntry | OpeningEntry | number;
+
 /** The part of a log that belongs to one result: its first `length` entries. */
 export interface LogView {
-  readonly log: readonly LogEntry[];
+  readonly log: readonly StoredEntry[];
   readonly length: number;
   /** What those entries add up to, once somebody has asked. */
   states?: FragmentState[];
@@ -92,10 +119,16 @@ export function continues(previous: Result | undefined, next: Result): boolean {
   return previous !== undefined && viewOf(previous).log === viewOf(next).log;
 }
 
-/** The log entries that `next` has and `previous` lacks. */
-export function entriesSince(previous: Result | undefined, next: Result): LogEntry[] {
-  const { log, length } = viewOf(next);
-  return log.slice(continues(previous, next) ? viewOf(previous!).length : 0, length);
+/** The entries of a view in full, without the first `from`. */
+export function readLog({ log, length }: LogView, from = 0): LogEntry[] {
+  return log.slice(from, length).map((stored) => {
+    const entry = (typeof stored === "number" ? log[stored] : stored) as LogEntry | OpeningEntry;
+    if ("kind" in entry) return entry;
+    const { id, parentId, otherParentIds, path, selection } = entry;
+    const { kind, label } = selection;
+    const state = entry === stored ? "pending" : "done";
+    return { kind: kind!, id, parentId, otherParentIds, label, path, state, errors: undefined };
+  });
 }
 
 /**
@@ -103,5 +136,6 @@ export function entriesSince(previous: Result | undefined, next: Result): LogEnt
  * it in place of `fragments`, which lists them all each time.
  */
 export function fragmentChanges(previous: Result | undefined, next: Result): FragmentChange[] {
-  return entriesSince(previous, next).filter((entry) => "id" in entry);
+  const from = continues(previous, next) ? viewOf(previous!).length : 0;
+  return readLog(viewOf(next), from).filter((entry) => "id" in entry);
 }

@@ -1,17 +1,19 @@
-import { viewOf } from "../result/fragment-log.ts";
-import { getOrInsert } from "../util/maps.ts";
+import { fieldAt } from "../plan/collect-fields.ts";
+import type { Selection } from "../plan/selection.ts";
+import {
+  type LogView,
+  type OpeningEntry,
+  type PlanEntry,
+  readLog,
+  viewOf,
+} from "../result/fragment-log.ts";
 import type { FragmentState, Path, Result } from "../result/result.ts";
 import type { Merger } from "../store/merger.ts";
-import { childOf, isFields } from "../util/values.ts";
+import { childOf } from "../util/values.ts";
 
-type Counts = Record<FragmentState["state"], number>;
-
-/** How many fragments or streams at one path are in each state. */
-interface Tally {
-  readonly all: Counts;
-  /** Unlabelled fragments on one object cannot be told apart, so they count under `undefined`. */
-  readonly byLabel: Map<string | undefined, Counts>;
-}
+/** Names a fragment or stream alike in every response to one query. */
+const keyOf = (path: Path, { kind, label, id }: Partial<Selection>): string =>
+  `${path.join()} ${kind === "stream" ? "" : (label ?? id)}`;
 
 /**
  * Walks an old result from the root down, and yields wherever a new response still lacks something
@@ -19,78 +21,86 @@ interface Tally {
  * What the new response cannot bring any more, because the data has changed, is not waited for.
  */
 export function* catchUp(old: Result, next: Merger): Generator<void, void> {
-  const oldTallyAt = tallyByPath(old);
-  const begun = next.snapshot(true);
-  const newTallyAt = tallyByPath(begun);
-  const hasPlan = () => viewOf(begun).log[0]?.kind === "plan";
-  const valueAt = (path: Path) => path.reduce<unknown>(childOf, next.peek());
+  const { log } = viewOf(next.snapshot(true));
+  const oldStates = followStates(viewOf(old))();
+  const newStates = followStates({ log, length: Infinity });
+  const path: (string | number)[] = [];
+  const newValue = () => path.reduce<unknown>(childOf, next.peek());
+  // A plan may come late, or never.
+  const outline = () => (log[0] as PlanEntry | undefined)?.outline;
 
-  /** Whether fewer than `count` fragments with a label have settled, and more of them may. */
-  function awaitsFragments(path: Path, label: string | undefined, count: number): boolean {
-    const now = newTallyAt(path)?.byLabel.get(label);
-    return now !== undefined && now.pending > 0 && now.done + now.failed < count;
+  /** Whether the new response may yet add to the list at `path`. */
+  function mayGrow(): boolean {
+    const key = keyOf(path, { kind: "stream" });
+    const state = newStates().get(key);
+    // Yoga goes on after a failed item, as it may have in the old response.
+    return state === "pending" || (state === "failed" && oldStates.get(key) === state);
   }
 
-  /** Whether an absent item or field may yet come. Yoga sends pieces of a fragment before the rest. */
-  function mayCome(was: object, path: Path): boolean {
-    const now = valueAt(path);
-    if (Array.isArray(was) ? !Array.isArray(now) : !isFields(now)) return false;
-    if (!hasPlan()) return true;
-    if (Array.isArray(now)) return Boolean(newTallyAt(path)?.all.pending);
-
-    const [oldType, newType] = [childOf(was, "__typename"), childOf(now, "__typename")];
-    const around = [...path, 0]
-      .map((_, depth) => path.slice(0, depth))
-      .filter((ancestor) => isFields(valueAt(ancestor)))
-      .map((ancestor) => newTallyAt(ancestor)?.all);
-    const isOtherType = oldType && newType && oldType !== newType;
-    return !isOtherType && around.some((n) => n?.pending) && !around.some((n) => n?.failed);
+  /** Whether a fragment of the new response may yet bring a field of the object at `path`. */
+  function mayBring(key: string): boolean {
+    const field = fieldAt(outline()!.rootField, [...path, key]);
+    const keys = [...(field?.owners ?? [])].flatMap((owner) =>
+      owner ? [...path, key].map((_, depth) => keyOf(path.slice(0, depth), owner)) : [],
+    );
+    const some = (states: typeof oldStates, state: string) =>
+      keys.some((each) => states.get(each) === state);
+    // Yoga sends the other pieces of a failed fragment, and the old field may have come in one.
+    return (
+      some(newStates(), "pending") || (some(newStates(), "failed") && !some(oldStates, "done"))
+    );
   }
 
   /** Whether the new response lacks a value that the old one has under `key`, and may yet bring it. */
-  function awaitsValue(was: object, path: Path, key: string): boolean {
-    const now = valueAt([...path, key]);
-    if (now === undefined) return mayCome(was, path);
-    // A null may stand in for one of several deferred fields, which counting cannot tell apart.
-    const mayBePlaceholder = now === null && childOf(was, key) !== null && isFields(was);
-    return mayBePlaceholder && awaitsFragments(path, undefined, Infinity);
+  function awaits(was: object, now: unknown, key: string | number): boolean {
+    const value = childOf(now, key);
+    if (value != null || !now || Array.isArray(was) !== Array.isArray(now)) return false;
+    if (!outline()) return value === undefined;
+    if (typeof key === "number") return value === undefined && mayGrow();
+    // A null is the server's answer, unless it can be a placeholder.
+    if (value === null && (childOf(was, key) === null || outline()!.isFinalNull([...path, key]))) {
+      return false;
+    }
+    const [oldType, newType] = [childOf(was, "__typename"), childOf(now, "__typename")];
+    return !(oldType && newType && oldType !== newType) && mayBring(key);
   }
 
-  function* cover(was: unknown, path: Path): Generator<void, void> {
-    if (typeof was !== "object" || !was || valueAt(path) == null) return;
-    for (const [label, { done }] of (isFields(was) && oldTallyAt(path)?.byLabel) || []) {
-      while (awaitsFragments(path, label, done)) yield;
-    }
-    for (const [key, child] of Object.entries(was)) {
-      while (awaitsValue(was, path, key)) yield;
-      yield* cover(child, [...path, key]);
+  function* cover(was: object, now: unknown): Generator<void, void> {
+    for (const key of Array.isArray(was) ? was.keys() : Object.keys(was)) {
+      const child = childOf(was, key);
+      // A merge may have replaced the object with a copy, so a missing value is looked up afresh.
+      while (childOf(now, key) == null && awaits(was, (now = newValue()), key)) yield;
+      if (typeof child !== "object" || !child || !childOf(now, key)) continue;
+      path.push(key);
+      yield* cover(child, childOf(now, key));
+      path.pop();
     }
   }
 
   while (old.data && !next.peek()) yield;
-  yield* cover(old.data, []);
+  if (old.data) yield* cover(old.data, next.peek());
+  for (const [key, state] of oldStates) {
+    // After a whole response, a list that is as long will do: most dialects end no stream earlier.
+    const mustBeDone = state === "done" && (old.hasNext || !key.endsWith(" "));
+    while (mustBeDone && newStates().get(key) === "pending") yield;
+  }
 }
 
-/** Returns a look-up of the fragments or streams at a path, which keeps up with a growing log. */
-function tallyByPath(result: Result): (path: Path) => Tally | undefined {
-  const { log } = viewOf(result);
-  const tallies = new Map<string, Tally>();
-  const none = (): Counts => ({ pending: 0, done: 0, failed: 0 });
-  let read = 0;
+/** Returns a function that gives the state of each fragment and stream in a log, as it grows. */
+function followStates(view: LogView): () => ReadonlyMap<string, FragmentState["state"]> {
+  const states = new Map<string, FragmentState["state"]>();
+  const keys: string[] = [];
+  let count = 0;
 
-  return (path) => {
-    for (; read < log.length; read++) {
-      const entry = log[read]!;
-      if (!("id" in entry)) continue;
-      const { all, byLabel } = getOrInsert(tallies, entry.path.join(), () => ({
-        all: none(),
-        byLabel: new Map(),
-      }));
-      for (const counts of [all, getOrInsert(byLabel, entry.label, none)]) {
-        counts[entry.state]++;
-        if (entry.state !== "pending") counts.pending--;
-      }
+  return () => {
+    for (const entry of readLog(view, count)) {
+      // A result that was handed over has no selections, so only its labels tell fragments apart.
+      const { selection } = view.log[count++] as Partial<OpeningEntry>;
+      // What a cut has failed counts as still pending.
+      if (!("id" in entry) || (entry.state === "failed" && !entry.errors)) continue;
+      const { id, path, kind, label, state } = entry;
+      states.set((keys[id] ??= keyOf(path, selection ?? { kind, label })), state);
     }
-    return tallies.get(path.join());
+    return states;
   };
 }

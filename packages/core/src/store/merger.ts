@@ -2,8 +2,8 @@ import { type Errors, NO_ERRORS, type Patch, readErrors } from "../dialects/patc
 import { createPatchReader } from "../dialects/payload.ts";
 import { MalformedError } from "../errors/errors.ts";
 import type { Emit } from "../events/transport-event.ts";
-import { createResult, type LogEntry } from "../result/fragment-log.ts";
-import type { Limits } from "../errors/limits.ts";
+import { createResult, type StoredEntry } from "../result/fragment-log.ts";
+import type { ResolvedLimits } from "../errors/limits.ts";
 import type { Result } from "../result/result.ts";
 import { type Fields, isFields } from "../util/values.ts";
 import { createErrorList } from "./error-list.ts";
@@ -21,12 +21,12 @@ const EMPTY_ROOT = {};
 const show = (data: unknown): unknown => (data === EMPTY_ROOT ? null : data);
 
 /** Merges the payloads of one result: a query's, a mutation's, or one subscription event's. */
-export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit) {
+export function createMerger(limits: ResolvedLimits, plan: Plan | undefined, emit: Emit) {
   const tree = createTree();
-  const log: LogEntry[] = [];
-  const tracker = plan?.track(tree, log, emit);
+  const log: StoredEntry[] = [];
+  const tracker = plan?.track(tree, log, emit, limits.maxFragments);
   const placement = createPlacement(tree, limits, plan, emit, (patch) =>
-    tracker ? patch.kind !== "errors" && tracker.note(patch) : logLabel(patch),
+    tracker ? tracker.note(patch) : logLabel(patch),
   );
   const loggedLabels = new Set<string | undefined>([undefined]);
   const errors = createErrorList();
@@ -59,7 +59,7 @@ export function createMerger(limits: Limits, plan: Plan | undefined, emit: Emit)
     return newErrors;
   }
 
-  const readPatches = createPatchReader({ gather, place: placement.place });
+  const readPatches = createPatchReader({ gather, place: placement.place }, limits.maxFragments);
 
   return {
     takeCopiedEntries: () => tree.takeCopiedEntries(),

@@ -11,7 +11,7 @@ import type { Plan } from "./tracking.ts";
 export interface ResultStoreOptions {
   /** Fills each result's `fragments`. */
   plan?: Plan | undefined;
-  limits?: Partial<Pick<Limits, "maxDepth" | "maxHeldPatches">>;
+  limits?: Partial<Pick<Limits, "maxDepth" | "maxHeldPatches" | "maxFragments">>;
 }
 
 /** Merges payloads that did not come over HTTP. */

@@ -6,6 +6,9 @@ import type { GraphQLFormattedError, Path } from "../result/result.ts";
  */
 const SPARSE_INDEX = 2 ** 30;
 
+/** The prototype of a table of children. With `null` itself, V8 would make each a large hash table. */
+const NO_KEYS = Object.create(null) as object;
+
 /**
  * What is known about one position in a result, beside its value. Slots are made on demand, so a
  * response in good order and without errors has next to none.
@@ -17,12 +20,14 @@ export class Slot {
   children: Record<string | number, Slot | undefined> | undefined;
   /** Called once, when this position or one directly under it is next written. */
   waiters: (() => void)[] | undefined;
+
+  // Few slots have the next three, so they take no room until they are set.
   /** The first error whose path runs through here. With one, a `null` here is final. */
-  error: GraphQLFormattedError | undefined;
+  declare error?: GraphQLFormattedError;
   /** A fragment or stream failed here, so data beneath may never come. */
-  hasFailure = false;
+  declare hasFailure?: boolean;
   /** For a streamed list, how many items came with its parent. */
-  initialLength: number | undefined;
+  declare initialLength?: number;
 
   constructor(parent?: Slot, key: string | number = "data") {
     this.parent = parent;
@@ -30,7 +35,7 @@ export class Slot {
   }
 
   child(key: string | number): Slot {
-    const children = (this.children ??= Object.create(null) as NonNullable<Slot["children"]>);
+    const children = (this.children ??= Object.create(NO_KEYS) as NonNullable<Slot["children"]>);
     const known = children[key];
     if (known) return known;
     if (+key > 0 && !children[+key - 1]) children[SPARSE_INDEX] = undefined;

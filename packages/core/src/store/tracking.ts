@@ -1,6 +1,6 @@
 import type { Patch } from "../dialects/patch.ts";
 import type { Emit, OperationType } from "../events/transport-event.ts";
-import type { LogEntry } from "../result/fragment-log.ts";
+import type { StoredEntry } from "../result/fragment-log.ts";
 import type { GraphQLFormattedError } from "../result/result.ts";
 import type { Tree } from "./tree.ts";
 
@@ -20,8 +20,10 @@ export interface Plan {
   /** For a plan that is learned late: resolves when its trackers have caught up. */
   readonly known?: PromiseLike<unknown>;
   /** For the store's use: starts to follow one result, and to append what it finds to `log`. */
-  track(tree: Tree, log: LogEntry[], emit: Emit): Tracker;
+  track(...context: TrackingContext): Tracker;
 }
+
+export type TrackingContext = [tree: Tree, log: StoredEntry[], emit: Emit, maxFragments?: number];
 
 /** Follows the fragments and streams of one result. */
 export interface Tracker {
