@@ -1422,6 +1422,9 @@ importers:
 
   packages/urql:
     dependencies:
+      '@0no-co/graphql.web':
+        specifier: ^1.0.5
+        version: 1.3.4(graphql@17.1.0)
       wonka:
         specifier: ^6.3.2
         version: 6.3.6

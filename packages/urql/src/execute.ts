@@ -1,6 +1,7 @@
 import {
   AbortedError,
   type ConnectRequest,
+  continues,
   observeOperation,
   type OperationType,
   planDocument,
@@ -8,124 +9,96 @@ import {
   type Send,
   type TransportEvent,
 } from "@tranche/core";
-import { makeErrorResult, type Operation, type OperationResult } from "@urql/core";
+import type { SentRequest } from "@tranche/core/lazy";
 import { makeFetchBody } from "@urql/core/internal";
-import { make, type Observer, type Source } from "wonka";
-import type { Devtools } from "./devtools.ts";
+import type { Call } from "./call.ts";
+import { createDraft } from "./graphcache/draft.ts";
 import { definitionOf, isSeries, mayUseHttp } from "./operation.ts";
-import type { IncrementalOptions } from "./options.ts";
-import { createRequest, type FetchRequest, hasFiles } from "./request.ts";
 import { createTranslator } from "./results.ts";
+import { guardOf } from "./watch.ts";
 
-/**
- * Sends an operation when subscribed to, and closes its connection when unsubscribed from. For a
- * subscription that `connect` leaves and that may not go by HTTP, it calls `decline` instead.
- */
-export function execute(
-  operation: Operation,
-  options: IncrementalOptions,
-  devtools: Devtools,
-  decline: () => void,
-): Source<OperationResult> {
+/** Sends an operation, or takes over the request that was `sent`. Returns the function that stops it. */
+export function execute(call: Call, sent?: SentRequest): () => void {
+  const { operation, options, watch } = call;
   const { query, variables, context } = operation;
-  // Files can only go by HTTP.
-  const connect = options.connect && !hasFiles(operation) ? options.connect : undefined;
+  const { onEvent, retry, matchesType } = options;
+  const operationName = definitionOf(operation)?.name?.value;
+  const translate = createTranslator(operation);
+  let previous: Result | undefined;
+  let isDeclined = false;
 
-  function prepare(): FetchRequest {
-    const request = createRequest(operation, options);
-    devtools?.reportRequest(request);
-    return request;
+  // Graphcache tells each operation that it passes on whether it made an optimistic update.
+  if (watch && "optimistic" in context) {
+    watch.draft?.resume();
+    watch.draft ??= createDraft(watch, guardOf(operation)!, call.client, call.send);
+    watch.draft.begin();
   }
 
-  // As with `fetchExchange`, the request has the headers of the moment when it was asked for.
-  let prepared = connect ? undefined : prepare();
-  let response: Response | undefined;
-  let isDeclined = false;
+  /** Each attempt's response knows of all that was written before it was asked for. */
+  function noteAttempt(): void {
+    watch?.invalidated.clear();
+    watch?.draft?.begin();
+  }
+
+  function request(): ConnectRequest {
+    noteAttempt();
+    return makeFetchBody(operation) as ConnectRequest;
+  }
 
   function http(): Send {
     if (!mayUseHttp(operation)) {
       isDeclined = true;
-      decline();
+      call.decline();
       throw new AbortedError();
     }
-    const { url, fetchOptions } = prepared ?? prepare();
-    prepared = response = undefined;
-    return async (signal) =>
-      (response = await (context.fetch ?? fetch)(url, { ...fetchOptions, signal }));
+    noteAttempt();
+    return call.http();
   }
 
-  /** Starts the operation, and returns the function that stops it. */
-  function start(observer: Observer<OperationResult>): () => void {
-    const { onEvent, retry, matchesType } = options;
-    const operationName = definitionOf(operation)?.name?.value;
-    const translate = createTranslator(operation);
-
-    // The cache and the watchers run inside this call, which is how pacing learns their cost.
-    function publish(snapshot: Result): void {
-      try {
-        for (const result of translate(snapshot, response)) {
-          devtools?.reportResult(result);
-          observer.next(result);
-        }
-      } catch (error) {
-        // One watcher's fault must not fail the query for the others.
-        console.error(error);
-      }
+  // The cache and the watchers run inside this call, which is how pacing learns their cost.
+  function publish(snapshot: Result): void {
+    if (snapshot.data && !continues(previous, snapshot)) {
+      watch?.draft?.replace(previous === undefined);
+      previous = snapshot;
     }
-
-    return observeOperation(
-      {
-        operationType: operation.kind as OperationType,
-        request: () => makeFetchBody(operation) as ConnectRequest,
-        http,
-      },
-      {
-        ...options,
-        connect,
-        onEvent:
-          !onEvent || mayUseHttp(operation) ? onEvent : unlessDeclined(onEvent, () => isDeclined),
-        plan: planDocument(query, {
-          variables: variables || undefined,
-          operationName,
-          matchesType,
-          // urql's results have no fragment states.
-          tracksFragments: Boolean(onEvent ?? retry),
-        }),
-        subscription: isSeries(operation),
-        url: context.url,
-        operationName,
-      },
-      {
-        next: publish,
-        end(last) {
-          if (!isDeclined) publish(last);
-          observer.complete();
-        },
-      },
-    );
+    try {
+      for (const result of translate(snapshot, call.response)) call.next(result);
+    } catch (error) {
+      // One watcher's fault must not fail the query for the others.
+      console.error(error);
+    }
   }
 
-  return make((observer) => {
-    let isWanted = true;
-    let stop: (() => void) | undefined;
-
-    // React's hooks subscribe and leave at once to look into the cache, which must send nothing.
-    void Promise.resolve().then(() => {
-      try {
-        if (isWanted) stop = start(observer);
-        // A listener to the first event may have unsubscribed.
-        if (!isWanted) stop?.();
-      } catch (error) {
-        observer.next(makeErrorResult(operation, error as Error));
-        observer.complete();
-      }
-    });
-
-    return () => {
-      isWanted = false;
-      stop?.();
-    };
-  });
+  const observation = observeOperation(
+    { operationType: operation.kind as OperationType, request, http },
+    {
+      ...options,
+      sent,
+      connect: call.connect,
+      onEvent:
+        !onEvent || mayUseHttp(operation) ? onEvent : unlessDeclined(onEvent, () => isDeclined),
+      plan: planDocument(query, {
+        variables: variables || undefined,
+        operationName,
+        matchesType,
+        // `fragmentState` goes by the data, so only events and retries need fragments followed.
+        tracksFragments: Boolean(onEvent ?? retry),
+      }),
+      subscription: isSeries(operation),
+      url: context.url,
+      operationName,
+    },
+    {
+      next: publish,
+      end(last) {
+        if (watch) watch.askAgain = undefined;
+        if (!isDeclined) publish(last);
+        call.complete();
+      },
+    },
+  );
+  if (watch) Object.assign(watch, { stop: observation, askAgain: observation.askAgain });
+  return observation;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { ConnectionOptions, MatchesType, ReadOptions } from "@tranche/core";
+import type { Operation } from "@urql/core";
 
 /** The options of `incrementalExchange`. The URL, `fetch` and headers are the client's. */
 export interface IncrementalOptions extends ReadOptions, ConnectionOptions {
@@ -9,3 +10,6 @@ export interface IncrementalOptions extends ReadOptions, ConnectionOptions {
   /** Decides type conditions for the `fragment.*` events, for a caller that knows the schema. */
   matchesType?: MatchesType | undefined;
 }
+
+/** The same options for all operations, or a function that is called for each operation. */
+export type OptionsSource = IncrementalOptions | ((operation: Operation) => IncrementalOptions);

@@ -1,6 +1,5 @@
 import { continues, isTransportError, type Result } from "@tranche/core";
 import { CombinedError, makeOperation, type Operation, type OperationResult } from "@urql/core";
-import { noteReplacement } from "./leftovers.ts";
 import { isSeries } from "./operation.ts";
 
 type Translate = (snapshot: Result, response: Response | undefined) => OperationResult[];
@@ -11,7 +10,6 @@ export function createTranslator(operation: Operation): Translate {
   // Each result of a live query is whole, and a cache must be free to treat it so.
   const isLive = series && operation.kind === "query";
   let previous: Result | undefined;
-  let isReplacement = false;
   let error: CombinedError | undefined;
 
   return (snapshot, response) => {
@@ -23,8 +21,6 @@ export function createTranslator(operation: Operation): Translate {
     // Nor must a failure, though it keeps the pieces of a query's result.
     const news: Partial<Result> = isRepeat && failure ? { error: failure } : snapshot;
     if (failure || snapshot.errors !== previous?.errors) error = combineErrors(news, response);
-    isReplacement ||= !series && previous !== undefined && !continues(previous, snapshot);
-    if (isReplacement) noteReplacement(operation, snapshot.data);
     previous = snapshot;
 
     const { data, extensions } = news;

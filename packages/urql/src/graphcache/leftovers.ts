@@ -1,18 +1,7 @@
-import type { Operation } from "@urql/core";
+import { isContainer } from "../values.ts";
 
 // Graphcache fills a fragment that is pending or has failed from what it has stored. After a retry
-// that is the cut response, and the watcher would get a mix of the two. So `incrementalExchange`
-// notes what the new response really holds, and `unfinishedExchange` takes the leftovers out again.
-
-/** The key in an operation's context of the notes: for each query, the data on its way up. */
-export const REPLACEMENTS = Symbol("tranche.replacements");
-
-export type Replacements = Map<number, unknown>;
-
-/** Notes that this data is from a response which has replaced another. */
-export function noteReplacement({ key, context }: Operation, data: unknown): void {
-  (context as { [REPLACEMENTS]?: Replacements })[REPLACEMENTS]?.set(key, data);
-}
+// that is the cut response, and the watcher would get a mix of the two.
 
 /** What the cache read, without the fields that the response lacks. Untouched subtrees are kept. */
 export function withoutLeftovers(cached: unknown, received: unknown, isRoot = true): unknown {
@@ -32,8 +21,4 @@ export function withoutLeftovers(cached: unknown, received: unknown, isRoot = tr
     entries.every(([key, value]) => value === cached[key]);
   if (isSame) return cached;
   return isList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
-}
-
-function isContainer(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null;
 }

@@ -1,0 +1,279 @@
+import { type Client, makeOperation, type Operation, type OperationResult } from "@urql/core";
+import { isBroken } from "../operation.ts";
+import { idOf } from "../values.ts";
+import { type Draft, GUARD, type Guard, type Send, type Watch } from "../watch.ts";
+import { lenient, listsOnly } from "./documents.ts";
+import { createLedger } from "./ledger.ts";
+import { withoutLeftovers } from "./leftovers.ts";
+import { createLists } from "./lists.ts";
+import { collectSamples, complete, withoutBareItems } from "./merge.ts";
+import { type Field, mapSlots, shapeOf, signatureOf, type Slot } from "./shape.ts";
+
+type Document = Operation["query"];
+
+/** Orders requests, so that only a later response wins over an open one. */
+let requestCount = 0;
+const requestOrder = new WeakMap<Draft, number>();
+
+/**
+ * Writes the results of one query to Graphcache so that they undo nothing and no list passes for
+ * whole too soon. It lasts until the query has been answered in full, or nobody watches it.
+ */
+export function createDraft(watch: Watch, guard: Guard, client: Client, send: Send): Draft {
+  const { key, query } = watch.operation;
+  const shape = shapeOf(watch.operation);
+  const hasStream = [...shape.values()].some((field) => field.hasStream);
+  const ledger = createLedger();
+  const lists = createLists(
+    shape,
+    () => read(listsOnly(query)),
+    (data) => rewrite(listsOnly(query), data),
+  );
+  /** The items that mutations took out of their lists, as a slot and an id. */
+  const removed = new Set<string>();
+  /** Graphcache writes a result by the document of the last operation with its key. Unset if unknown. */
+  let document: Document | undefined = query;
+  /** The last result from the network that was written. */
+  let latest: OperationResult | undefined;
+  /** Whether the cache's reading may lack something that has come, or that is on show. */
+  let isDisturbed = false;
+  let isRetry = false;
+  /** Whether an optimistic update has changed an own list, which its mutation will then do for good. */
+  let expectsEdit = false;
+  /** While earlier pages are being finished: the result that waits for them, if one does. */
+  let waiting: OperationResult | undefined;
+  let hasAwaitedPages = false;
+
+  function read(next: Document): unknown {
+    document = next;
+    const operation = makeOperation("query", watch.operation, { requestPolicy: "cache-only" });
+    return guard.capture(key, () => guard.dispatch({ ...operation, query: next }))?.data;
+  }
+
+  function store(next: Document, result: OperationResult): OperationResult | undefined {
+    if (next !== document) read(next);
+    return guard.capture(key, () => send(result));
+  }
+
+  /** Writes a variant of the latest result. `ssrExchange`, which records each, records the real one. */
+  function rewrite(next: Document, data: unknown): unknown {
+    const { operation, extensions } = latest!;
+    const quiet = makeOperation("query", operation, { retry: undefined });
+    const result = { operation: quiet, data: disguise(data, latest!), extensions };
+    return store(next, { ...result, hasNext: true, stale: false })?.data;
+  }
+
+  /** The part of a response that may be written: nothing that was overwritten, and no list that is whole. */
+  function writable(data: unknown, isWhole: boolean): unknown {
+    function choose(value: unknown, slot: Slot, field: Field): unknown {
+      const conflict = ledger.conflictWith(value, slot, field);
+      if (conflict) {
+        isDisturbed = true;
+        // What lies beneath a link that is left out is not written either.
+        if (isWhole && field.shape && conflict.isEdit) watch.isOvertaken = true;
+        return conflict.value;
+      }
+      if (isWhole || !field.isGrowing || !value || lists.claim(slot, field)) return value;
+      isDisturbed = true;
+      return undefined;
+    }
+    const isUntouched = ledger.entries.size === 0;
+    return isWhole && isUntouched ? data : mapSlots(data, shape, choose, isUntouched);
+  }
+
+  /** The data to show, given the cache's lenient reading. */
+  function present(cached: unknown): unknown {
+    const merged = [watch.shown?.data, latest!.data].reduce(
+      (data, known) => complete(data ?? undefined, known, shape, removed),
+      cached,
+    );
+    return withoutBareItems(merged, shape, collectSamples(latest!.data, shape)) ?? latest!.data;
+  }
+
+  function surveyLists(): void {
+    if (hasStream) lists.survey(guard.pendingMutations > 0);
+  }
+
+  function writeWhole(result: OperationResult): OperationResult | undefined {
+    const data = writable(result.data, true);
+    if (watch.isOvertaken) return writePart(result);
+    const stored = store(query, data === result.data ? result : { ...result, data });
+    if (!stored) return undefined;
+    if (stored.data) {
+      watch.draft = undefined;
+      return stored;
+    }
+    // Either a later write left a gap, or Graphcache cannot read this query at all.
+    if (!isDisturbed) return ((watch.draft = undefined), stored);
+    watch.isOvertaken = true;
+    return { ...stored, data: present(read(lenient(query))) };
+  }
+
+  function writePart(result: OperationResult): OperationResult | undefined {
+    surveyLists();
+    const data = writable(result.data, false);
+    const next = hasStream || isDisturbed || document !== query ? lenient(query) : query;
+    const given = data === result.data ? result : { ...result, data: disguise(data, result) };
+    const stored = store(next, given);
+    // Another exchange has kept the result, as `authExchange` does while it gets a token.
+    if (!stored) return undefined;
+
+    let shown: unknown = stored.data;
+    // Graphcache misses an object that is selected both inside and outside a pending fragment.
+    if (!shown && next === query) shown = read(lenient(query));
+    if (isDisturbed) shown = present(shown);
+    else if (isRetry) shown = withoutLeftovers(shown, result.data);
+    lists.mark(data);
+    return { ...stored, data: shown };
+  }
+
+  /** Returns true if this page must wait for earlier ones, as it would leave a hole without them. */
+  function awaitEarlierPages(result: OperationResult): boolean {
+    if (waiting) return Boolean((waiting = result));
+    if (hasAwaitedPages || !hasStream || !result.data) return false;
+    const names = lists.pagedListsIn(result.data);
+    hasAwaitedPages = names.length > 0;
+    const earlier: Operation[] = [];
+    for (const [other, { operation, pagedList }] of guard.unfinished) {
+      if (other === key) break;
+      if (names.includes(pagedList!)) earlier.push(operation);
+    }
+    if (earlier.length === 0) return false;
+
+    waiting = result;
+    void Promise.all(earlier.map(finish)).then((pages) => {
+      const last = waiting!;
+      waiting = undefined;
+      if (guard.watches.get(key) !== watch) return;
+      const error = pages.find(isBroken)?.error;
+      if (!error) return draft.write(last);
+      watch.stop?.();
+      draft.write({ ...last, data: undefined, error, hasNext: false });
+    });
+    return true;
+  }
+
+  /** Asks for another query as a new watcher would. */
+  function finish(operation: Operation): Promise<OperationResult> {
+    const context = { [GUARD]: undefined, requestPolicy: "cache-first" } as const;
+    return client.executeRequestOperation(makeOperation("query", operation, context)).toPromise();
+  }
+
+  function signaturesIn(data: unknown): Map<Slot, [signature: string | undefined, value: unknown]> {
+    const found = new Map<Slot, [string | undefined, unknown]>();
+    mapSlots(data, shape, (value, slot, field) => {
+      found.set(slot, [signatureOf(value, field), value]);
+      return value;
+    });
+    return found;
+  }
+
+  /** Records what a write did to the query's data. Returns whether it did anything. */
+  function compare(before: unknown, after: unknown, isOptimistic: boolean): boolean {
+    const old = signaturesIn(before);
+    let hasChanged = false;
+    let isOvertaken = !isOptimistic && expectsEdit;
+    if (isOvertaken) expectsEdit = false;
+
+    mapSlots(after, shape, (value, slot, field) => {
+      const signature = signatureOf(value, field);
+      const [oldSignature, oldValue] = old.get(slot) ?? [signature];
+      if (signature === oldSignature) return value;
+      hasChanged = true;
+      if (Array.isArray(value) && Array.isArray(oldValue)) {
+        for (const item of oldValue) removed.add(`${slot} ${idOf(item)}`);
+        for (const item of value) removed.delete(`${slot} ${idOf(item)}`);
+      }
+
+      // A short list that an updater has changed is still short, and an invalidated field is gone.
+      const isShort = field.isStreamed && (!field.isGrowing || lists.own.has(slot));
+      if (isShort || signature === undefined || (field.hasStream && !field.isStreamed)) {
+        if (isOptimistic) expectsEdit = true;
+        else isOvertaken = true;
+      }
+      const isKnown = ledger.entries.has(slot) && ledger.entries.get(slot)!.signature === signature;
+      if (!isKnown && !(isShort && signature)) ledger.record(slot, signature, true);
+      return value;
+    });
+    if (isOvertaken) void Promise.resolve().then(askAgain);
+    return hasChanged;
+  }
+
+  function askAgain(): void {
+    if (guard.watches.get(key) === watch) guard.askAgain(watch);
+  }
+
+  const draft: Draft = {
+    get pagedList() {
+      return lists.pagedList();
+    },
+
+    begin() {
+      requestOrder.set(draft, ++requestCount);
+      ledger.begin();
+      hasAwaitedPages = false;
+    },
+
+    replace(isNewOperation) {
+      ledger.forgetOlder();
+      isRetry = !isNewOperation;
+      if (isNewOperation) isDisturbed ||= Boolean(watch.shown?.data);
+    },
+
+    resume() {
+      document = undefined;
+    },
+
+    write(result) {
+      if (awaitEarlierPages(result)) return;
+      let stored: OperationResult | undefined;
+      if (result.data) {
+        latest = result;
+        if (ledger.hasOutdated(result.data) && !result.hasNext) watch.isOvertaken = true;
+        stored = result.hasNext || isBroken(result) ? writePart(result) : writeWhole(result);
+      } else {
+        stored = store(query, result);
+      }
+      if (stored) guard.accept(watch, stored, result);
+    },
+
+    note(result) {
+      const { operation } = result;
+      const other = guard.watches.get(operation.key)?.draft;
+      if (other === draft || (other && requestOrder.get(other)! < requestOrder.get(draft)!)) return;
+      // A list that comes without a stream is whole.
+      for (const slot of ledger.recordResult(result)) if (lists.own.has(slot)) lists.yieldTo(slot);
+      if (operation.kind !== "query") ledger.awaitNamed(result, latest?.data);
+      isDisturbed = true;
+    },
+
+    noteLate(result) {
+      ledger.awaitNamed(result, undefined);
+      if (ledger.hasOutdated(latest?.data)) askAgain();
+    },
+
+    lend(isOptimistic) {
+      if (!latest || !watch.shown) return undefined;
+      surveyLists();
+      const before =
+        lists.own.size > 0
+          ? rewrite(lenient(query), writable(latest.data, false))
+          : read(lenient(query));
+
+      return () => {
+        const after = read(lenient(query));
+        const hasChanged = compare(before, after, isOptimistic);
+        lists.mark(writable(latest!.data, false));
+        if (!hasChanged) return undefined;
+        isDisturbed = true;
+        return present(after);
+      };
+    },
+  };
+  return draft;
+}
+
+/** A copy of `data` that serializes as the data of `result`. */
+function disguise(data: unknown, result: OperationResult): unknown {
+  return Object.defineProperty({ ...(data as object) }, "toJSON", { value: () => result.data });
+}
