@@ -42,18 +42,10 @@ export function withEvents<TReading extends Reading>(
   });
 
   const reading = read(emit);
-  const totals = () => ({
-    durationMs: performance.now() - startedAt,
-    bytes: reading.bytesReceived(),
-  });
 
-  function describeFailure(error: unknown): EventDetail {
-    const type = "operation.fail";
-    if (!isTransportError(error)) return { type, code: "ABORTED", isException: true, ...totals() };
-    const { code } = error;
-    return code === "IDLE_TIMEOUT" || code === "TOTAL_TIMEOUT"
-      ? { type: "operation.timeout", code, ...totals() }
-      : { type, code, ...totals() };
+  function emitEnding(detail: object): void {
+    const durationMs = performance.now() - startedAt;
+    emit({ ...detail, durationMs, bytes: reading.bytesReceived() } as EventDetail);
   }
 
   return {
@@ -62,16 +54,26 @@ export function withEvents<TReading extends Reading>(
       reading.start({
         ...sink,
         complete(last) {
-          emit({ type: "operation.complete", ...totals(), errorCount: last.errors.length });
+          emitEnding({ type: "operation.complete", errorCount: last.errors.length });
           sink.complete(last);
         },
         fail(error) {
           // Cutting reports each fragment that is lost, which must come before the ending.
           reading.cut();
-          emit(describeFailure(error));
+          emitEnding(describeFailure(error));
           sink.fail(error);
         },
       });
     },
+  };
+}
+
+function describeFailure(error: unknown) {
+  const cause = isTransportError(error)
+    ? { code: error.code }
+    : { code: "ABORTED", isException: true };
+  return {
+    type: cause.code.endsWith("TIMEOUT") ? "operation.timeout" : "operation.fail",
+    ...cause,
   };
 }

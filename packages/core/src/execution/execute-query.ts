@@ -1,6 +1,4 @@
-import { withEvents } from "../events/reporter.ts";
 import { prepareRequest, type RequestOptions } from "../http/request.ts";
-import { offerWrapping } from "../events/request-wrapper.ts";
 import { createUpload } from "../http/upload.ts";
 import { createPlan } from "../plan/create-plan.ts";
 import { describeDocument, type QueryDocument } from "../plan/document.ts";
@@ -8,7 +6,7 @@ import type { PlanOptions } from "../plan/plan.ts";
 import type { UnknownData } from "../result/result.ts";
 import { createAttempts } from "../retry/attempts.ts";
 import { createExecution } from "./execution.ts";
-import { createOpener, retryFor } from "./operation.ts";
+import { type Operation, readOperation } from "./operation.ts";
 import type {
   Connect,
   ConnectionOptions,
@@ -83,23 +81,13 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
   // A socket cannot carry a file. With no `url` to turn to, `connect` may be an executor, which can.
   const connect = upload && options.url != null ? undefined : options.connect;
 
-  const [onEvent, wrap] = offerWrapping(options.onEvent);
-  const open = createOpener(
-    {
-      operationType,
-      request: () => (upload ? refuseJson(body) : body) as ConnectRequest,
-      http: () => prepareRequest(options, upload ?? body, operationType),
-    },
-    connect,
-    wrap,
-  );
-  const all = {
-    ...options,
-    plan,
-    onEvent,
-    retry: retryFor(operationType, options.retry),
-  } as OperationOptions;
-  return createExecution(withEvents(all, (emit) => createAttempts(open, all, emit), operationType));
+  const operation: Operation = {
+    operationType,
+    request: () => (upload ? refuseJson(body) : body) as ConnectRequest,
+    http: () => prepareRequest(options, upload ?? body, operationType),
+  };
+  const all = { ...options, plan, connect } as OperationOptions;
+  return createExecution(readOperation(operation, all, createAttempts));
 }
 
 /** Makes a socket client fail on variables with a file, which it would otherwise send as `{}`. */

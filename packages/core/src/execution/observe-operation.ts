@@ -1,14 +1,11 @@
 import { notify } from "../util/callbacks.ts";
 import { AbortedError } from "../errors/errors.ts";
-import { withEvents } from "../events/reporter.ts";
-import { offerWrapping } from "../events/request-wrapper.ts";
-import type { Emit } from "../events/transport-event.ts";
 import { createAskable } from "../retry/ask-again.ts";
 import { openHttpSource } from "../sources/http.ts";
 import type { OpenSource } from "../sources/payload-source.ts";
 import type { SentRequest } from "../lazy/send-ahead.ts";
 import type { Result } from "../result/result.ts";
-import { createOpener, type Operation, retryFor } from "./operation.ts";
+import { type Operation, readOperation } from "./operation.ts";
 import { createPublisher, type Observer } from "../pacing/publisher.ts";
 import type { ConnectionOptions, ReadResultsOptions, ReplaceOptions } from "./types.ts";
 
@@ -40,14 +37,14 @@ export function observeOperation(
   options: ObserveOptions,
   observer: Observer,
 ): Observation {
-  const { operationType } = operation;
-  const retry = retryFor(operationType, options.retry);
-  const [onEvent, wrap] = offerWrapping(options.onEvent);
-  const open = adopting(options.sent, createOpener(operation, options.connect, wrap));
-  const spentMs = options.sent ? performance.now() - options.sent.sentAt : 0;
-  const allowed = retry === options.retry && !onEvent ? options : { ...options, retry, onEvent };
-  const read = (emit: Emit) => createAskable(open, allowed, emit, spentMs);
-  const source = withEvents(allowed, read, operationType, spentMs);
+  const { sent } = options;
+  const spentMs = sent ? performance.now() - sent.sentAt : 0;
+  const source = readOperation(
+    operation,
+    options,
+    (open, own, emit) => createAskable(adopting(sent, open), own, emit, spentMs),
+    spentMs,
+  );
   let onShow: Result | undefined;
   let isOver = false;
 
@@ -75,7 +72,7 @@ export function observeOperation(
   }
 
   stop.askAgain = (): void => {
-    if (operationType === "query") source.askAgain(onShow);
+    if (operation.operationType === "query") source.askAgain(onShow);
   };
   return stop;
 }

@@ -1,9 +1,12 @@
-import type { OperationType, RequestWrapper } from "../events/transport-event.ts";
+import { withEvents } from "../events/reporter.ts";
+import { offerWrapping } from "../events/request-wrapper.ts";
+import type { Emit, OperationType, RequestWrapper } from "../events/transport-event.ts";
 import type { Send } from "../http/request.ts";
 import { openHttpSource } from "../sources/http.ts";
 import { openIterableSource, toErrorResult } from "../sources/iterable.ts";
 import type { OpenSource } from "../sources/payload-source.ts";
-import type { Connect, ConnectRequest, Retry } from "./types.ts";
+import type { Reading } from "./reading.ts";
+import type { Connect, ConnectRequest, OperationOptions } from "./types.ts";
 
 /** One operation, as an adapter describes it. Its functions are called anew for each attempt. */
 export interface Operation {
@@ -15,8 +18,31 @@ export interface Operation {
   http(): Send | PromiseLike<Send>;
 }
 
+/**
+ * Sets up the reading of an operation that core sends itself. `read` makes its attempts, and
+ * `spentMs` is how long ago it was sent, if it was sent ahead.
+ */
+export function readOperation<TReading extends Reading>(
+  operation: Operation,
+  options: OperationOptions,
+  read: (open: OpenSource, options: OperationOptions, emit: Emit) => TReading,
+  spentMs?: number,
+): TReading {
+  const { operationType } = operation;
+  const { connect, retry } = options;
+  if (retry && !retry.delayAfter) throw new TypeError("`retry` takes what `backoff()` returns.");
+  const isSafeToRepeat = operationType === "query" || operationType === "subscription";
+  const [onEvent, wrap] = offerWrapping(options.onEvent);
+  const own =
+    retry || onEvent
+      ? ({ ...options, onEvent, retry: isSafeToRepeat ? retry : undefined } as OperationOptions)
+      : options;
+  const open = createOpener(operation, connect, wrap);
+  return withEvents(own, (emit) => read(open, own, emit), operationType, spentMs);
+}
+
 /** Opens an operation by `connect` or, if that declines, by HTTP. */
-export function createOpener(
+function createOpener(
   operation: Operation,
   connect: Connect | undefined,
   wrap: RequestWrapper,
@@ -43,15 +69,6 @@ export function createOpener(
     const send = typeof prepared === "function" ? prepared : await driver.wait(() => prepared);
     return openHttpSource(() => wrap(() => send(signal)), context);
   };
-}
-
-/** The `retry` option, if the operation is of a type that is safe to send twice. */
-export function retryFor(
-  operationType: OperationType | undefined,
-  retry: Retry | undefined,
-): Retry | undefined {
-  if (retry && !retry.delayAfter) throw new TypeError("`retry` takes what `backoff()` returns.");
-  return operationType === "query" || operationType === "subscription" ? retry : undefined;
 }
 
 /** graphql-ws and graphql-sse check the type of every key, and need a `query` even beside an id. */

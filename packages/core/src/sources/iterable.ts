@@ -1,5 +1,6 @@
 import { type ChunkReader, openSource } from "../bytes/chunk-reader.ts";
 import { parseJson } from "../bytes/parse-json.ts";
+import { encodeUtf8 } from "../bytes/text.ts";
 import { MalformedError, NetworkError, TruncatedError } from "../errors/errors.ts";
 import { enforce, enforceDepth } from "../errors/limits.ts";
 import { ASYNC_ITERATOR, childOf, type Fields } from "../util/values.ts";
@@ -48,7 +49,7 @@ export async function openIterableSource(
    */
   function toBatch(value: unknown, isAnswer?: boolean): Batch {
     const text = toJson(value, limits.maxDepth);
-    const bytes = utf8Length(text);
+    const bytes = encodeUtf8(text).length;
     enforce("maxPartBytes", limits.maxPartBytes, bytes);
     driver.count(bytes);
     const payload = parseJson(text, limits.maxDepth);
@@ -82,9 +83,7 @@ export async function openIterableSource(
 
   const explain = (cause: unknown) =>
     (isFromConnect && toRefusal(cause)) ||
-    (first === undefined
-      ? new NetworkError(cause)
-      : new TruncatedError(driver.bytes(), { cause }));
+    (first === undefined ? new NetworkError(cause) : new TruncatedError(driver.bytes(), { cause }));
 
   // A promise is already on its way, so even after an abort what it gives needs closing.
   const opened = (async () => {
@@ -126,15 +125,4 @@ function toJson(value: unknown, maxDepth: number): string {
     enforceDepth(value, maxDepth);
     throw new MalformedError("has a payload that is not JSON", String(cause));
   }
-}
-
-/** The size of a text in UTF-8. Not every runtime has a `TextEncoder`. */
-function utf8Length(text: string): number {
-  let bytes = text.length;
-  for (let at = 0; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    // Each half of a surrogate pair stands for two of four bytes.
-    if (unit > 0x7f) bytes += unit < 0x800 || (unit >= 0xd800 && unit < 0xe000) ? 1 : 2;
-  }
-  return bytes;
 }
