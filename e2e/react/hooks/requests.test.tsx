@@ -82,17 +82,12 @@ describe.each([BoundaryBetween, BoundaryAbove, OneComponent].map((Page) => [Page
       const query = `query ${name}($after: Float) { likes }`;
       const Clock = () => Page({ query, connect, variables: { id: 1, after: performance.now() } });
       const page = render(app(<Clock />));
-      for (let renders = 0; renders < 80 && warn.mock.calls.length === 0; renders++) {
+      for (let renders = 0; renders < 25 || (renders < 99 && !warn.mock.lastCall); renders++) {
         page.render(app(<Clock />));
         await idle();
       }
       expect(warn.mock.calls).toEqual([[expect.stringContaining(": $after changes on each")]]);
-      await idle();
-      const sent = connect.mock.calls.length;
-      page.render(app(<Clock />));
-      await idle();
-      expect(connect).toHaveBeenCalledTimes(sent);
-      expect(sent).toBeLessThan(15);
+      expect(connect.mock.calls.length).toBeLessThan(15);
     });
 
     test.each(SCHEDULES)("does not take typing in %s for such a variable", async (_, schedule) => {

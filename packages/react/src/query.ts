@@ -104,17 +104,17 @@ export function createQuery(
 
     show(onRefetch) {
       const { sent, left } = query.request;
+      query.send();
       listeners.add(onRefetch);
       onShow.add(query);
       if (sent && (query.isStale || (left && query.mayRepeat))) refetch();
       query.isStale = false;
-      query.send();
       return () => (listeners.delete(onRefetch), releaseIfUnused());
     },
   } as Query;
 
-  const isRepeat = query.mayRepeat && [...onShow].some((other) => other.key === key);
+  const twins = [...onShow].flatMap((other) => (other.key === key ? [other.options] : []));
   query.request = createRequest(query);
-  query.wait = createWait(query, owner, isRepeat && !owner.isMounted);
+  query.wait = createWait(query, owner, twins);
   return query;
 }

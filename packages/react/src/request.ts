@@ -45,8 +45,9 @@ export function createRequest(query: Query, replaces?: Result): Request {
   }
 
   function demand<T>(call: (execution: Execution) => T): T {
-    const value = call(request.sent ?? query.send());
-    query.wait?.follow(value);
+    const { sent } = request;
+    const value = call(sent ?? query.send());
+    query.wait?.follow(value, !sent);
     return value;
   }
 

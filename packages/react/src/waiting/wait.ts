@@ -29,7 +29,7 @@ export interface Wait {
   /** A render is about to suspend on `promise`. Gives what to suspend on instead. */
   hold(promise: Promise<unknown>): Wakeable;
   /** The execution was used directly, as with `use`, and gave this value. */
-  follow(value: unknown): void;
+  follow(value: unknown, isSentNow: boolean): void;
   /** A render has thrown the query's failure. */
   fail(): void;
   /** Has React try a repeat again, so that an attempt made for a sibling is not taken for a new one. */
@@ -43,6 +43,13 @@ const SUSPICIOUS_MISSES = 4;
 const MAX_RESTARTS = 2;
 
 const waits = new Set<Wait>();
+/** How many attempts that were asked for may still be followed by one of React's own. */
+let echoes = 0;
+
+function allowEcho(): void {
+  echoes++;
+  void afterRender().then(() => echoes--);
+}
 
 /** The waiting query that this render is another attempt at, if any. */
 export function findWaiting(key: string, options: ExecuteOptions, owner: Owner): Query | undefined {
@@ -50,21 +57,25 @@ export function findWaiting(key: string, options: ExecuteOptions, owner: Owner):
 }
 
 /**
- * `isRepeat` says that a new component asks for what is on show already, as after a change of `key`.
- * It does so for newer data, so a later render of it needs a later request too.
+ * `onShow` are the options of the same query that is on show already. A new component that repeats
+ * one, as after a change of `key`, is after newer data. So a later render of it gets a later request.
  */
-export function createWait(query: Query, maker: Owner, isRepeat: boolean): Wait {
+export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[]): Wait {
   const { isMounted } = maker;
+  const values = ROUTE.filter((name) => typeof query.options[name] !== "function");
+  const original = onShow.find((options) => sameOptions(options, values).length === values.length);
+  const isRepeat = !!original && query.mayRepeat && !isMounted;
   const heartbeat = createHeartbeat(wake, () => (awaited > 0 ? heartbeat.renew() : abandon()));
   /** React's functions that try the render again. They work more than once. */
   const retries: (() => void)[] = [];
   /** The promises that were asked for directly. No heartbeat can reach the renders that wait on them. */
   let awaited = 0;
-  /** How many attempts that were asked for may still be followed by React's own. */
-  let echoes = 0;
+  /** For a repeat that is about to be sent, its first result. It is `null` once that was tried. */
+  let answer: Promise<unknown> | null | undefined;
+  let isOvertaken = false;
   let restarts = 0;
   /** The options that were the same in the first two attempts. An inline function is not. */
-  let stableOptions: (typeof ROUTE)[number][] | undefined;
+  let stableOptions = isRepeat ? sameOptions(original, ROUTE) : undefined;
 
   function keep(): void {
     if (query.wait !== wait) return;
@@ -94,24 +105,27 @@ export function createWait(query: Query, maker: Owner, isRepeat: boolean): Wait 
     keep();
   }
 
+  function sameOptions(given: ExecuteOptions, names: readonly (typeof ROUTE)[number][]) {
+    return names.filter((name) => isSameValue(given[name], query.options[name]));
+  }
+
   function isSameRoute(given: ExecuteOptions): boolean {
-    const isSame = (name: (typeof ROUTE)[number]) => isSameValue(given[name], query.options[name]);
-    return (stableOptions ??= ROUTE.filter(isSame)).every(isSame);
+    stableOptions ??= sameOptions(given, ROUTE);
+    return sameOptions(given, stableOptions).length === stableOptions.length;
   }
 
-  /** A render that React was not woken for has asked after the request went out. */
-  function overtake(): void {
+  /** An attempt has met a repeat's request. Unless React was woken for it, it has asked later. */
+  function restartIfOvertaken(): void {
+    isOvertaken ||= !wait.isMissed && echoes === 0;
+    if (!isOvertaken) return;
     const hasAnswer = query.request.onShow().data !== undefined;
-    query.isStale = restarts >= (hasAnswer ? 2 * MAX_RESTARTS : MAX_RESTARTS);
-    if (query.isStale) return;
+    // Renders keep coming. Some answer must show in the end, and one more request then follows.
+    if (restarts >= MAX_RESTARTS) query.isStale = true;
+    if (restarts >= (hasAnswer ? 2 * MAX_RESTARTS : MAX_RESTARTS)) return;
     restarts++;
+    isOvertaken = false;
+    answer = undefined;
     query.renew();
-    allowEchoes();
-  }
-
-  function allowEchoes(): void {
-    echoes++;
-    void afterRender().then(() => echoes--);
   }
 
   const wait: Wait = {
@@ -126,11 +140,8 @@ export function createWait(query: Query, maker: Owner, isRepeat: boolean): Wait 
         isMounted || owner.isMounted ? owner === maker : wait.isDue && isSameRoute(options);
       if (!isOwn) return false;
       query.options = options;
-      if (isRepeat && query.request.sent) {
-        const isLater = !wait.isMissed && echoes === 0;
-        if (isLater || (query.isStale && query.request.onShow().data !== undefined)) overtake();
-      }
-      if (isRepeat && wait.isMissed) allowEchoes();
+      if (isRepeat && query.request.sent) restartIfOvertaken();
+      if (isRepeat && wait.isMissed) allowEcho();
       wait.isMissed = false;
       if (wait.isDue) clearPauses(wait.operation);
       keep();
@@ -138,6 +149,16 @@ export function createWait(query: Query, maker: Owner, isRepeat: boolean): Wait 
     },
 
     suspendUntilDue(sending) {
+      if (isRepeat && answer !== null) {
+        wait.isDue = true;
+        keep();
+        // It is sent after React's own attempts, so that any attempt that follows has asked later.
+        answer ??= afterRender().then<unknown>(() => {
+          answer = null;
+          return query.wait ? query.send().first() : sending;
+        });
+        throw wait.hold(answer);
+      }
       if (wait.isDue) return;
       const related = [...waits].filter((other) => other.operation === wait.operation);
       const twins = related.filter((other) => other.query.key === query.key);
@@ -159,20 +180,27 @@ export function createWait(query: Query, maker: Owner, isRepeat: boolean): Wait 
     },
 
     hold(promise) {
+      const { request } = query;
+      const wasAsked = echoes > 0;
       let listeners = 0;
       return createWakeable((retry) => {
-        const settle = () => (expectAttempt(), retry());
+        function settle(): void {
+          // A request that was overtaken has no news for a render that waits for its successor.
+          if (query.wait && request !== query.request) return;
+          expectAttempt();
+          retry();
+        }
         retries.push(retry);
         promise.then(settle, settle);
         // The second listener comes with the commit of a fallback, after which React 19 tries again.
-        if (isRepeat && ++listeners > 1) allowEchoes();
+        if (++listeners > 1 && wasAsked) allowEcho();
       });
     },
 
-    follow(value) {
+    follow(value, isSentNow) {
       // No second attempt came first, so the next render to meet it may as well be a sibling's.
-      stableOptions ??= ROUTE.filter((name) => typeof query.options[name] !== "function");
-      if (!wait.isDue && isRepeat) allowEchoes();
+      stableOptions ??= values;
+      if (isRepeat && isSentNow) allowEcho();
       wait.isDue = true;
       keep();
       if (!(value instanceof Promise) || "status" in value) return;
