@@ -5,6 +5,7 @@ import type { Result, UnknownData } from "../result/result.ts";
 import { childOf } from "../util/values.ts";
 import { type Changes, createEncoder } from "./changes.ts";
 import {
+  type Chain,
   COALESCED,
   EACH_RESULT,
   type FailureMessage,
@@ -28,10 +29,13 @@ const PUBLIC_FIELDS = [
 /** Keeps the type that each code promises, for the fields that stay on the server. */
 const BLANK_FIELDS = ["bodyText", "excerpt"];
 
+/** A serializer takes the chain at once or never, so a long stream lets go of its start after this. */
+const MAX_CHAINED_VALUES = 1000;
+
 /**
  * Turns an execution into a stream of plain JSON values: the result so far, and then only what
- * changes. Give it to `takeOver` on the far side, as a client component's prop or any other way.
- * Cancelling it closes the request, unless somebody else follows the execution.
+ * changes. Give it to `takeOver` on the far side, as a client component's prop, a server loader's
+ * data or any other way. Cancelling it closes the request, unless somebody else follows the execution.
  */
 export function handOver<TData = UnknownData>(execution: Execution<TData>): HandOver<TData> {
   const internals = childOf(execution, INTERNALS as never) as Internals | undefined;
@@ -68,19 +72,39 @@ export function handOver<TData = UnknownData>(execution: Execution<TData>): Hand
     }
   }
 
-  return new ReadableStream<unknown>({
+  /** A link is made when the stream or a serializer first reads it, and serves both. */
+  async function link(): Chain {
+    const value = await nextMessage();
+    let next: Chain | undefined;
+    return (
+      value && {
+        value,
+        get next() {
+          return (next ??= link());
+        },
+      }
+    );
+  }
+
+  let unread: { readonly next: Chain } = { next: link() };
+  let count = 0;
+  const stream: ReadableStream<unknown> & { chain?: Chain | undefined } = new ReadableStream({
     // While the reader is behind, a query's results are merged and a subscription is held back.
     async pull(controller) {
-      const message = await nextMessage();
+      const read = await unread.next;
       if (isCancelled) return;
-      if (message) controller.enqueue(message);
-      else controller.close();
+      if (!read) return controller.close();
+      if (++count === MAX_CHAINED_VALUES) stream.chain = undefined;
+      unread = read;
+      controller.enqueue(read.value);
     },
     async cancel() {
       isCancelled = true;
       await results.return!();
     },
   });
+  stream.chain = unread.next;
+  return stream;
 }
 
 function summarize(error: unknown): FailureMessage["failure"] {

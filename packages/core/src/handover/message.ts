@@ -5,7 +5,12 @@ import type { Changes } from "./changes.ts";
 export interface HandOver<TData = UnknownData> extends ReadableStream<unknown> {
   /** Never set. It carries the type of `data` to the far side. */
   readonly __data?: TData;
+  /** The same values, for a serializer that carries promises but no stream, as React Router's does. */
+  readonly chain?: Chain | undefined;
 }
+
+/** A promise for one value and for the rest, or for nothing at the end. */
+export type Chain = Promise<{ readonly value: unknown; readonly next: Chain } | undefined>;
 
 // Each value is one result's `Changes`. Their letter says whether the far side may merge results.
 

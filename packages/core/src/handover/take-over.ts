@@ -7,7 +7,13 @@ import { getOrInsert } from "../util/maps.ts";
 import type { Result, UnknownData } from "../result/result.ts";
 import { childOf } from "../util/values.ts";
 import { type Changes, createChangeDecoder, NOTHING_YET } from "./changes.ts";
-import { EACH_RESULT, type FailureMessage, type HandOver, SUBSCRIPTION } from "./message.ts";
+import {
+  type Chain,
+  EACH_RESULT,
+  type FailureMessage,
+  type HandOver,
+  SUBSCRIPTION,
+} from "./message.ts";
 
 const executions = new WeakMap<object, Execution<unknown>>();
 
@@ -15,12 +21,35 @@ const executions = new WeakMap<object, Execution<unknown>>();
  * Goes on with an execution from the stream that `handOver` made of it, and sends no request. The
  * same stream gives the same execution, so a component may call this on each render.
  */
-export function takeOver<TData = UnknownData>(stream: HandOver<TData>): Execution<TData> {
-  if (!stream?.getReader) throw new TypeError("takeOver needs a stream from handOver.");
-  return getOrInsert(executions, stream, () => follow(stream.getReader())) as Execution<TData>;
+export function takeOver<TData = UnknownData>(
+  stream: HandOver<TData> | { readonly __data?: TData; readonly chain?: object | undefined },
+): Execution<TData> {
+  const given = stream as HandOver | undefined;
+  if (!given?.getReader && !given?.chain) {
+    throw new TypeError("takeOver needs a stream from handOver.");
+  }
+  const start = () => follow(given.getReader?.() ?? readChain(given.chain!));
+  return getOrInsert(executions, given, start) as Execution<TData>;
 }
 
-function follow(reader: ReadableStreamDefaultReader<unknown>): Execution<unknown> {
+interface Reader {
+  read(): Promise<{ done: boolean; value?: unknown }>;
+  cancel(): Promise<void>;
+}
+
+/** Reads what is left of a stream after a serializer that keeps only an object's own fields. */
+function readChain(next: Chain): Reader {
+  return {
+    async read() {
+      const link = await next;
+      if (link) next = link.next;
+      return { done: !link, value: link?.value };
+    },
+    cancel: async () => {},
+  };
+}
+
+function follow(reader: Reader): Execution<unknown> {
   const decode = createChangeDecoder();
   let result = decode(NOTHING_YET);
   let bytes = 0;
