@@ -11,6 +11,7 @@ allowBuilds:
   deno: true
   esbuild: false
   node: true
+  vue-demi: false
 
 # e2e/runtimes uses only React Native's XMLHttpRequest, so its build tools are not installed.
 overrides:

@@ -27,3 +27,20 @@ test("only useExecution brings the code that sends a request", async () => {
   const { text } = await bundle("useResult, useReady", "@tranche/react");
   expect(text).not.toContain("multipart/mixed");
 });
+
+test("incrementalQuery adds at most 1.5 kB to executeQuery", async () => {
+  async function sizeOf(contents) {
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: import.meta.dirname },
+      external: ["@tanstack/query-core"],
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    });
+    return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  }
+  const alone = await sizeOf('export { executeQuery } from "@tranche/core";');
+  const added = (await sizeOf('export * from "@tranche/tanstack";')) - alone;
+  expect(added).toBeLessThanOrEqual(1500);
+});

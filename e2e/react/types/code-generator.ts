@@ -49,3 +49,9 @@ if (isComplete(result)) result.data satisfies PageQuery;
 
 const { data } = await executeQuery({ ...options, query: textDocuments.PageDocument }).first();
 text.useFragment(textDocuments.NameFragmentDoc, data?.product)?.name satisfies string | undefined;
+
+execution.refetch() satisfies Execution<PageQuery>;
+const skipped = useExecution(Math.random() < 0.5 ? options : null);
+useResult(skipped, { keepPartial: true })?.data?.product?.id satisfies string | undefined;
+// @ts-expect-error A skipped operation has no result.
+useReady(skipped, "stock").data satisfies unknown;

@@ -1,0 +1,1 @@
+export { type IncrementalQueryOptions, incrementalQuery } from "./incremental-query.ts";
