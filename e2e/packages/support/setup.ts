@@ -22,6 +22,7 @@ const relayCompiler: string = createRequire(import.meta.url)("relay-compiler");
 const PEERS = [
   "@apollo/client@4.3.8",
   "@opentelemetry/api@1.9.0",
+  "@tanstack/query-core@5.108.9",
   "@urql/core@6.0.3",
   // graphql 17 needs Node 22.
   "graphql@16.15.0",
