@@ -5,7 +5,7 @@ import {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } from "@opentelemetry/sdk-trace-base";
-import { backoff, executeQuery } from "@tranche/core";
+import { backoff, createPlan, executeQuery, observeOperation } from "@tranche/core";
 import { traceTransport } from "@tranche/log/otel";
 import { beforeEach, expect, test } from "vitest";
 import { runRetried, runWholeAndCut, startShop, STOCK } from "./shop.ts";
@@ -173,4 +173,27 @@ test.each([
 ])("the server of %s", async (url, address, port) => {
   const [{ attributes }] = await traceOne({ url, fetch: answer(200) });
   expect([attributes["server.address"], attributes["server.port"]]).toEqual([address, port]);
+});
+
+test("a response that is dropped to ask again is no error", async () => {
+  let attempts = 0;
+  async function* connect() {
+    yield { data: { product: { name: "Kettle" } }, hasNext: true };
+    if (++attempts === 1) await new Promise(() => {});
+    const data = { stock: { available: 1 } };
+    yield { incremental: [{ label: "stock", path: ["product"], data }], hasNext: false };
+  }
+  await new Promise((end) => {
+    let hasAsked = false;
+    const observation = observeOperation(
+      { operationType: "query", request: () => ({ query: STOCK }) },
+      { connect, plan: createPlan(STOCK), onEvent: traceTransport() },
+      { next: () => hasAsked || ((hasAsked = true), setTimeout(observation.askAgain)), end },
+    );
+  });
+  expect(outline(await finishedSpans())).toEqual([
+    "query Stock",
+    "  @defer stock product",
+    "  @defer stock product",
+  ]);
 });

@@ -79,7 +79,8 @@ function traceOperation(tracer: Tracer, start: EventOf<"operation.start">): Foll
         return operation.addEvent(event.type, describePosition(event));
       case "operation.retry":
         response = undefined;
-        fragments.endFailed(true);
+        // `ABORTED` here means that an adapter asked again after a write, which is no failure.
+        fragments.endFailed(event.code !== "ABORTED");
         operation.setAttribute("tranche.attempts", event.attempt);
         return operation.addEvent(event.type, describeRetry(event));
       case "operation.complete":
@@ -152,7 +153,7 @@ function describeFailure(event: EventOf<"operation.fail" | "operation.timeout">)
 
 function describeRetry({ attempt, delayMs, code, status }: EventOf<"operation.retry">) {
   return {
-    "error.type": code,
+    ...(code !== "ABORTED" && { "error.type": code }),
     "tranche.attempt": attempt,
     "tranche.delay_ms": delayMs,
     ...(status && { "http.response.status_code": status }),

@@ -79,12 +79,15 @@ export const operationEvents = /* @__PURE__ */ defineCorrelation({
     retry: {
       level: "warn",
       message: "operation will be retried",
-      description: "An attempt has failed, and another follows a wait.",
+      description: "An attempt has failed or been overtaken, and another follows.",
       fields: {
         operationName,
         attempt: { type: "number", description: "The attempt that is about to be made, from 2." },
         delayMs: { type: "number", description: "How long it waits first." },
-        code: { type: "string", description: "Why the last attempt failed." },
+        code: {
+          type: "string",
+          description: "Why the last attempt failed, or `ABORTED` if a write overtook it.",
+        },
         status: {
           type: "number",
           optional: true,
