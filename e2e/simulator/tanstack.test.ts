@@ -1,4 +1,18 @@
 import { tanstackDriver } from "./drivers/tanstack.ts";
-import { simulate } from "./src/simulate.ts";
+import { replay, simulate } from "./src/simulate.ts";
 
 simulate("TanStack Query", tanstackDriver, 150);
+
+replay("an edit does not cancel a refetch that waits for a mutation", tanstackDriver, {
+  list: "whole",
+  dialect: "2022",
+  directives: "both",
+  retry: false,
+  hooks: false,
+  steps: [
+    ["finish", 141],
+    ["guess", 116],
+    ["refetch", 15],
+    ["removeWithList", 203],
+  ],
+});

@@ -20,6 +20,7 @@ export async function fetchInParts(
   // the moment that the last observer leaves, even if StrictMode is about to bring it back.
   const fetching = query.promise;
   const isCancelled = () => query.promise !== fetching || query.state.fetchStatus === "idle";
+  guard.isBehind = true;
 
   for (;;) {
     const replaces = query.state.data;
@@ -53,7 +54,7 @@ export async function fetchInParts(
     try {
       const last = await execution.final();
       if (!isOvertaken) {
-        guard.isAskingAgain = false;
+        guard.isAskingAgain = guard.isBehind = false;
         return toPlain(last);
       }
     } catch (error) {
@@ -67,7 +68,7 @@ export async function fetchInParts(
     const { data } = query.state;
     if (isCancelled()) return data!;
     if (data && client.isMutating()) {
-      guard.isBehind = true;
+      fetching?.then(guard.fetchAfterMutations, () => {});
       return data;
     }
   }

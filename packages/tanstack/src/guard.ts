@@ -9,11 +9,13 @@ export interface Guard {
   overtake?: (() => void) | undefined;
   /** Whether the latest request was made because its forerunner was overtaken. */
   isAskingAgain?: boolean;
-  /** Whether the query needs another fetch, as soon as no mutation is pending. */
+  /** From the start of a fetch until a response has ended without being overtaken. */
   isBehind?: boolean;
   /** Writes a result of the open response. */
   write(result: Result): void;
   onUpdate(isManual: boolean): void;
+  /** Fetches the query once no mutation is pending, if it is stale and watched by then. */
+  readonly fetchAfterMutations: () => Promise<void>;
 }
 
 const guards = new WeakMap<object, Guard>();
@@ -64,15 +66,14 @@ function createGuard(client: QueryClient, query: CachedQuery): Guard {
     },
 
     onUpdate(isManual) {
-      const isByApp = isManual && !isWriting;
-      const isHalf = isUnfinished(query.state.data);
-      // An edit of a half that nothing is filling in, as after `cancelQueries`, needs the rest too.
-      const needsFetch = guard.isBehind || (isByApp && isHalf && !guard.overtake);
-      guard.isBehind = false;
-      if (isHalf || needsFetch) markStale();
-      if (isByApp) guard.overtake?.();
-      if (needsFetch) void fetchAfterMutations();
+      const needsFetch = guard.isBehind || isUnfinished(query.state.data);
+      if (needsFetch) markStale();
+      if (!isManual || isWriting) return;
+      // An edit that no response is filling in, as after `cancelQueries`, needs the rest too.
+      if (guard.overtake) guard.overtake();
+      else if (needsFetch) void fetchAfterMutations();
     },
+    fetchAfterMutations,
   };
   return guard;
 }
