@@ -26,16 +26,19 @@ export type ResolvedLimits = Required<Limits>;
 
 /** Fills in the defaults, also for a `null`, which a configuration file has for "not set". */
 export function resolveLimits(given?: Partial<Limits>): ResolvedLimits {
-  return {
-    maxPartBytes: given?.maxPartBytes ?? 2 ** 26,
-    maxTotalBytes: given?.maxTotalBytes ?? 2 ** 28,
-    maxHeaderBytes: given?.maxHeaderBytes ?? 2 ** 16,
-    maxHeaders: given?.maxHeaders ?? 100,
-    maxParts: given?.maxParts ?? 1e6,
-    maxDepth: given?.maxDepth ?? 512,
-    maxHeldPatches: given?.maxHeldPatches ?? 1e5,
-    maxFragments: given?.maxFragments ?? 5e5,
+  const limits: ResolvedLimits = {
+    maxPartBytes: 2 ** 26,
+    maxTotalBytes: 2 ** 28,
+    maxHeaderBytes: 2 ** 16,
+    maxHeaders: 100,
+    maxParts: 1e6,
+    maxDepth: 512,
+    maxHeldPatches: 1e5,
+    maxFragments: 5e5,
   };
+  let name: keyof Limits;
+  for (name in given) limits[name] = given[name] ?? limits[name];
+  return limits;
 }
 
 export function enforce(limit: keyof Limits, max: number, observed: number): void {

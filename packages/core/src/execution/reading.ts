@@ -18,7 +18,6 @@ const FRAMING_BYTES = 1024;
 /** A source of results that reads from a server. Each call of `start` makes one attempt. */
 export interface Reading extends ResultSource {
   readonly assembler: Assembler;
-  /** The bytes of all attempts. */
   bytesReceived: () => number;
   takeCopiedEntries: () => number;
   setConsumerBusy: (isBusy: boolean) => void;
@@ -45,10 +44,7 @@ export function createReading(
   const assembler = createAssembler(limits, plan, emit, options.subscription);
   /** The driver of the latest attempt. */
   let latest: Driver | undefined;
-  let earlierBytes = 0;
   let isConsumerBusy = false;
-
-  const bytesReceived = () => earlierBytes + (latest?.bytes() ?? 0);
 
   /** A subscription may be quiet and endless, and a response may prove to be one at any payload. */
   function adjustLimits(): void {
@@ -111,8 +107,6 @@ export function createReading(
       void driver.finish().then(() => sink.complete(last));
     }
 
-    if (latest) assembler.restart();
-    earlierBytes = bytesReceived();
     latest = driver;
     void plan?.known?.then(() => driver.isOver() || assembler.merger().isEmpty() || sink.update());
     read().catch(driver.stop);
@@ -120,7 +114,7 @@ export function createReading(
 
   return {
     assembler,
-    bytesReceived,
+    bytesReceived: () => latest!.bytes(),
     snapshot: assembler.snapshot,
     cut: assembler.cut,
     takeCopiedEntries: () => assembler.merger().takeCopiedEntries(),

@@ -64,6 +64,7 @@ export function createAttempts(
   let sink: ResultSink;
   let count = 0;
   let failures = 0;
+  let earlierBytes = 0;
   /** Of the current attempt, once its source has opened. */
   let response: Response | undefined;
   let openedAt: number;
@@ -128,6 +129,10 @@ export function createAttempts(
   }
 
   function resume(): void {
+    if (count > 0) {
+      earlierBytes += reading.bytesReceived();
+      assembler.restart();
+    }
     const own = ++count;
     const isDropped = () => isWaiting || own !== count;
     isWaiting = false;
@@ -179,7 +184,7 @@ export function createAttempts(
 
   return {
     assembler,
-    bytesReceived: reading.bytesReceived,
+    bytesReceived: () => earlierBytes + reading.bytesReceived(),
     takeCopiedEntries: reading.takeCopiedEntries,
     setConsumerBusy: reading.setConsumerBusy,
     display,
