@@ -37,7 +37,7 @@ export function resolveLimits(given?: Partial<Limits>): ResolvedLimits {
     maxFragments: 5e5,
   };
   let name: keyof Limits;
-  for (name in given) limits[name] = given[name] ?? limits[name];
+  for (name in given) limits[name] = given![name] ?? limits[name];
   return limits;
 }
 

@@ -116,9 +116,10 @@ export function createPublisher(source: ResultSource, subscriber: Subscriber) {
 
       complete(last) {
         retract();
-        // The last result of a subscription only repeats its last event, if it had one.
-        const isQuery = lastChange && lastChange !== "event";
-        subscriber.end(last, isQuery ? last !== published : hasNewContent(last));
+        // The last result of a subscription only repeats its last event. With no result so far, any
+        // content tells an answer from a subscription that had no event.
+        const endsEvents = lastChange === "event" || published === initial;
+        subscriber.end(last, endsEvents ? hasNewContent(last) : last !== published);
       },
 
       fail(error) {

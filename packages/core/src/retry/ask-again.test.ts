@@ -193,6 +193,18 @@ describe.each(["HTTP", "connect"])("`askAgain`, by %s", (way) => {
     expect(ended).toMatchObject([{ last: { data: { user: { name: "third" } }, hasNext: false } }]);
   });
 
+  test("gives the last result as news, even if it equals the overtaken one", async () => {
+    const { send, askAgain, shown, ended } = start();
+    const whole = { data: { user: { id: 1, name: "n" }, list: [] }, hasNext: false };
+    askAgain();
+    await settle();
+    askAgain();
+    await send(whole);
+    await send(whole);
+    expect(shown).toMatchObject([{ data: whole.data, hasNext: true }]);
+    expect(ended).toMatchObject([{ last: whole, isNews: true }]);
+  });
+
   test("still makes the request that it owes if that response is cut", async () => {
     const { send, cut, askAgain, responses, ended } = start();
     askAgain();
