@@ -4,6 +4,7 @@ import { ordinaryRows } from "./clients/ordinary.ts";
 import { trickleRows } from "./clients/trickle.ts";
 import { reactRow } from "./clients/react.ts";
 import { clientRows } from "./clients/rows.ts";
+import { fragmentMemoryRow } from "./core/fragment-memory.ts";
 import { scalingRows } from "./core/scaling.ts";
 import { sizeRow } from "./core/sizes.ts";
 import type { Row } from "./harness/row.ts";
@@ -24,6 +25,7 @@ export const rows: readonly Row[] = [
   appendRow,
   ...ordinaryRows,
   ...scalingRows,
+  fragmentMemoryRow,
   lonePatchRow,
   sizeRow,
   yogaRow,

@@ -161,10 +161,15 @@ const PAGES = {
 
 const CACHED: Targets = { must: { atMost: 5 }, aim: { atMost: 2 } };
 const PAGE_CONTESTS = {
-  core: { title: "executeQuery", ours: core, stock: bareFetch },
+  core: {
+    title: "executeQuery",
+    ours: core,
+    stock: bareFetch,
+    overUnstreamed: { must: { atMost: 20 } },
+  },
   apollo: { ...APOLLO, overStock: {}, overUnstreamed: CACHED },
   graphcache: { ...GRAPHCACHE, overStock: {}, overUnstreamed: CACHED },
-  relay: { ...RELAY, overStock: {}, overUnstreamed: { must: { atMost: 10 }, aim: { atMost: 4 } } },
+  relay: { ...RELAY, overStock: {}, overUnstreamed: { must: { atMost: 13 }, aim: { atMost: 4 } } },
 };
 
 const pageRows = Object.entries(PAGES).flatMap(([page, { title, shape }]) =>

@@ -10,7 +10,7 @@ export type Errors = readonly GraphQLFormattedError[];
 /** A `pending` entry of the id-based dialect. All patches with its id share this object. */
 export interface Announcement {
   path: Path;
-  readonly label: string | undefined;
+  label: string | undefined;
   /** How many items it has appended. */
   appended: number;
   /** What the tracker takes it to be about, kept here because a separate Map is slower to read. */

@@ -3,6 +3,7 @@ import {
   continues,
   type FragmentChange,
   type LabelEntry,
+  type LogEntry,
   type Outline,
   type PatchEntry,
   readLog,
@@ -33,33 +34,31 @@ const keyOf = (label: string, path?: Path) => JSON.stringify([label, path?.join(
 const RECHECKS_PER_RESULT = 100;
 
 /** Returns a search of a growing list for its first item at or beneath a path, in constant time. */
-function createPathSearch<T extends { readonly path?: Path }>() {
-  const indexes: { count: number; byPrefix: Map<string, T> }[] = [];
-  return (items: readonly T[], start: Path): T | undefined => {
-    const index = (indexes[start.length] ??= { count: 0, byPrefix: new Map() });
-    for (let item: T | undefined; (item = items[index.count]); index.count++) {
-      const prefix = Array.isArray(item.path) ? item.path.slice(0, start.length) : [];
-      getOrInsert(index.byPrefix, prefix.join(), () => item!);
+function createPathSearch() {
+  const firstByPrefix = new Map<string, unknown>();
+  /** How many items have been indexed, for each length of prefix. */
+  const counts: number[] = [];
+  return <T extends { readonly path?: Path }>(items: readonly T[], start: Path) => {
+    const { length } = start;
+    for (const item of items.slice(counts[length])) {
+      const prefix = Array.isArray(item.path) ? item.path.slice(0, length) : [];
+      getOrInsert(firstByPrefix, prefix.join(), () => item);
     }
-    return index.byPrefix.get(start.join());
+    counts[length] = items.length;
+    return firstByPrefix.get(start.join()) as T | undefined;
   };
 }
 
 /** What has been read of one response's log. */
-function createIndex() {
-  return {
-    count: 0,
-    /** The latest entry for each key. */
-    entries: new Map<string, FragmentChange | LabelEntry>(),
-    findError: createPathSearch<GraphQLFormattedError>(),
-    /** Without a plan: the failures of each label that has come up, and the first failure of all. */
-    failures: new Map<
-      string | undefined,
-      [PatchEntry[], ReturnType<typeof createPathSearch<PatchEntry>>]
-    >(),
-    firstErrors: undefined as PatchEntry["errors"],
-  };
-}
+const createIndex = () => ({
+  count: 0,
+  /** The latest entry for each key. */
+  entries: new Map<string, LogEntry>(),
+  /** Without a plan: the failures, each with its label in front of its path. */
+  failures: [] as Pick<PatchEntry, "path" | "errors">[],
+  findFailure: createPathSearch(),
+  findError: createPathSearch(),
+});
 
 /**
  * `Execution.ready`. It goes by the published results alone, so it works the same after a retry and
@@ -71,7 +70,7 @@ export function createReadiness() {
   const waitsFor = (label: string) => [...(waits.get(label)?.values() ?? [])];
   const allWaits = () => [...waits.keys()].flatMap(waitsFor);
   /** The open waits with a path that has no fragment, of which the log may never speak. */
-  const unplaced = new Set<Wait>();
+  const unplaced: Wait[] = [];
   let index = createIndex();
   let indexed: Result | undefined;
   /** The labels in the query; unknown without a plan. */
@@ -103,15 +102,15 @@ export function createReadiness() {
       return isClosed || (isOff === false && !result.error);
     }
     if (isClosed) return whole.errors ?? [];
-    unplaced.add(wait);
+    unplaced.push(wait);
     return false;
   }
 
   function judgeWithoutPlan({ label, path = [] }: Wait, result: Result): Verdict {
     if (!result.data) return result.errors;
-    const [failures, search] = index.failures.get(label) ?? [];
     // A label that never came up may lie inside whatever failed.
-    return (search ? search(failures!, path)?.errors : index.firstErrors) ?? true;
+    const start = index.entries.has(keyOf(label)) ? [label, ...path] : [];
+    return index.findFailure(index.failures, start)?.errors ?? true;
   }
 
   function review(wait: Wait | undefined, result: Result, isLast: boolean): void {
@@ -149,12 +148,9 @@ export function createReadiness() {
         ({ outline } = entry);
         concerned.push(allWaits());
       } else if (entry.kind === "patch") {
-        const [failures] = getOrInsert(index.failures, entry.label, () => [
-          [],
-          createPathSearch<PatchEntry>(),
-        ]);
-        if (entry.errors) failures.push(entry);
-        index.firstErrors ??= entry.errors;
+        const { label, path, errors } = entry;
+        index.entries.set(keyOf(label!), entry);
+        if (errors) index.failures.push({ path: [label!, ...path], errors });
       } else if (entry.label !== undefined) {
         const { label, path } = entry as { label: string; path?: Path };
         const key = keyOf(label, path);
@@ -163,16 +159,6 @@ export function createReadiness() {
       }
     }
     for (const wait of concerned.flat()) review(wait, result, isLast);
-  }
-
-  /** Takes the unplaced waits in turn, so that a result's cost does not grow with their number. */
-  function recheck(result: Result): void {
-    let left = Math.min(unplaced.size, RECHECKS_PER_RESULT);
-    for (const wait of unplaced) {
-      if (left-- === 0) break;
-      unplaced.delete(wait);
-      review(wait, result, false);
-    }
   }
 
   return {
@@ -199,8 +185,9 @@ export function createReadiness() {
         }
       }
       followLog(result, isLast);
-      if (isLast) for (const wait of allWaits()) review(wait, result, true);
-      else recheck(result);
+      // The unplaced waits take turns, so that a result's cost does not grow with their number.
+      const due = isLast ? allWaits() : unplaced.splice(0, RECHECKS_PER_RESULT);
+      for (const wait of due) review(wait, result, isLast);
     },
   };
 }

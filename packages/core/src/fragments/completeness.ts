@@ -1,4 +1,4 @@
-import { type CollectedField, collectSubfields } from "../plan/collect-fields.ts";
+import { type CollectedField, collectSubfields, isSpreadTwice } from "../plan/collect-fields.ts";
 import { getOrInsert } from "../util/maps.ts";
 import type { Selection } from "../plan/selection.ts";
 import { Slot } from "../store/slot.ts";
@@ -33,6 +33,7 @@ function awaitFields(slot: Slot, keys: readonly string[], waiter: () => void): v
 /**
  * Returns the test of whether the data has all of a fragment's fields. Each call goes on from where
  * the last stopped. After a no, `onArrival` is called when a field that was missing is written.
+ * `mayComeWithOther` is asked about an absent field that other fragments select too.
  */
 export function createCompletenessTest(
   tree: Tree,
@@ -43,10 +44,15 @@ export function createCompletenessTest(
   /**
    * @param serverIsDone The server has no more to send for it, so a field under an undecided type
    *   condition is absent because it does not apply.
-   * @param trustsNulls No null is a placeholder, such as gqlgen and Lighthouse send for deferred fields.
+   * @param areNullsFinal No null is a placeholder for a deferred field.
    */
-  return (fragment: IncrementalRecord, serverIsDone: boolean, trustsNulls: boolean): boolean => {
-    const { slot, field, group } = fragment;
+  return (fragment: IncrementalRecord, serverIsDone: boolean, areNullsFinal: boolean): boolean => {
+    const { slot, field, group, missingKey } = fragment;
+    // The commonest case by far: a sibling's patch has woken it, and its own is still to come.
+    if (missingKey && childOf(tree.valueAt(slot), missingKey) === undefined) {
+      awaitFields(slot, [missingKey], () => onArrival(fragment));
+      return false;
+    }
     const checks = fragment.checks ?? [{ slot, field, selections: [fragment], isDelivered: false }];
     for (let check; (check = checks.pop());) {
       const value = tree.valueAt(check.slot);
@@ -54,7 +60,7 @@ export function createCompletenessTest(
         for (const index of value.keys())
           checks.push({ ...check, slot: peekChild(check.slot, index) });
       } else if (isFields(value)) {
-        const hasPlaceholders = !trustsNulls && check.slot === slot && !group.isPatched;
+        const hasPlaceholders = !areNullsFinal && check.slot === slot && !group.isPatched;
         const awaited = checkObject(fragment, check, value, checks, serverIsDone, hasPlaceholders);
         if (!awaited) continue;
         if (check.slot !== slot) check.slot = tree.root.descendant(check.slot.path());
@@ -102,7 +108,8 @@ export function createCompletenessTest(
         if (isCertain) required ??= key;
         else possible.push(key);
         if (isCertain && isOwn && slot === fragment.slot) fragment.missingKey = key;
-        lacksSharedField ||= !isOwn;
+        // Inside a delivered field only nested fragments can share one, and it comes with the outer.
+        lacksSharedField ||= !isOwn && (!isDelivered || isSpreadTwice(subfield));
         return;
       }
       hasOwnField ||= isOwn;
@@ -145,7 +152,7 @@ export function createCompletenessTest(
     const mayBeComing = serverIsDone
       ? lacksSharedField &&
         possible.some((key) => mayComeWithOther(fragment, fields.get(key)!, slot))
-      : isAnnounced || (!isDelivered && (lacksSharedField || !hasOwnField));
+      : isAnnounced || lacksSharedField || (!isDelivered && !hasOwnField);
     if (possible.length > 0 && mayBeComing) return [...possible, "__typename"];
     subchecks?.forEach((subcheck) => checks.push(subcheck));
     return undefined;

@@ -1,5 +1,5 @@
 import { enforce } from "../errors/limits.ts";
-import { type CollectedField, collectSubfields, isDeferred } from "../plan/collect-fields.ts";
+import { type CollectedField, collectSubfields } from "../plan/collect-fields.ts";
 import type { Operation } from "../plan/compile.ts";
 import { labelsWithin, type Selection } from "../plan/selection.ts";
 import type { Slot } from "../store/slot.ts";
@@ -172,7 +172,9 @@ export function createDiscovery(
       const lost = isItem ? selection.selections : [selection];
       labels.count(lost.flatMap(labelsWithin), 0, [slot.error]);
     } else if (value == null) {
-      if (context.owner && !isItem && (value === undefined || isDeferred(field))) {
+      // A null in a field that only deferred fragments select may be a placeholder.
+      const mayCome = value === undefined || !(isItem || field.owners.has(undefined));
+      if (context.owner && mayCome) {
         for (const label of labelsWithin(selection)) nest(openGap(label, slot), context.owner);
       }
       resumeAt(slot, () => visitValue(selection, field, slot, context));

@@ -15,7 +15,7 @@ import type { Undecided } from "./conditions.ts";
 export interface Nested {
   /** How many of its owners the server has yet to finish. A named fragment can have several. */
   openOwners: number;
-  /** The errors of an owner that failed, or that lies in one that did. */
+  /** The errors of a failed fragment around it, or of one that was to bring a field of it. */
   ownerErrors: Errors | undefined;
   /** Whether it is in the tracker's queue for review. */
   isQueued: boolean;
@@ -115,10 +115,11 @@ export function createRecords(tree: Tree, rootField: CollectedField) {
         .filter(({ state }) => state === "pending")
         .sort((a, b) => a.id - b.id),
 
-    /** The pending fragments that select a field, which lies in or beneath the object at `slot`. */
-    ownersOf(field: CollectedField, slot: Slot): IncrementalRecord[] {
+    /** The pending fragments along a path that select a field. */
+    ownersOf(field: CollectedField, path: Path): IncrementalRecord[] {
       const found = [];
-      for (let at: Slot | undefined = slot; at; at = at.parent) {
+      let depth = 0;
+      for (let at: Slot | undefined = tree.root; at; at = at.children?.[path[depth++]!]) {
         for (const owner of field.owners) {
           const record = owner && find(owner, at);
           if (record?.state === "pending") found.push(record);

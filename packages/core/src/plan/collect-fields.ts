@@ -32,8 +32,10 @@ export function fieldAt(start: CollectedField, path: Path): CollectedField | und
   return field;
 }
 
-/** Whether a field is selected only in deferred fragments. */
-export const isDeferred = ({ owners }: CollectedField): boolean => !owners.has(undefined);
+/** Whether several deferred fragments select a field by spreading the same named fragment. */
+export function isSpreadTwice({ mentions, owners }: CollectedField): boolean {
+  return new Set(mentions.map(([selection]) => selection)).size < owners.size;
+}
 
 function collect(mentions: CollectedField["mentions"]): CollectedFields {
   const fields = new Map<string, CollectedField>();

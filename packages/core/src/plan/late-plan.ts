@@ -45,8 +45,15 @@ export function createLatePlan(
       catchUps.push((plan) => {
         tracker = plan.track(...context);
         for (const call of missed.splice(0)) call(tracker);
-        // One update serves all the missed payloads, since the tree already holds the last of them.
-        tracker.update();
+        try {
+          // One update serves all the missed payloads, since the tree already holds the last of them.
+          tracker.update();
+        } catch (error) {
+          // A limit is the response's failure, so its next payload raises it.
+          tracker.update = () => {
+            throw error;
+          };
+        }
       });
       return {
         note: (patch) => tell((tracker) => tracker.note(patch)),

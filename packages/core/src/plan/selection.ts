@@ -35,9 +35,3 @@ export function labelsWithin(selection: Selection): readonly string[] {
   }
   return (selection.labels = labels);
 }
-
-/** Whether only one way leads from the operation to a selection. */
-export function isReachedOnce({ parents }: Selection): boolean {
-  while (parents.length === 1) ({ parents } = parents[0]!);
-  return parents.length === 0;
-}

@@ -28,7 +28,10 @@ export function isTransient(error: AnyTransportError): boolean {
  * until the new response has caught up with it.
  */
 export function backoff(options: BackoffOptions = {}): Retry {
-  const { attempts = 3, delayMs = 500, maxDelayMs = 30_000, retryIf = isTransient } = options;
+  const attempts = options.attempts ?? 3;
+  const delayMs = options.delayMs ?? 500;
+  const maxDelayMs = options.maxDelayMs ?? 30_000;
+  const retryIf = options.retryIf ?? isTransient;
   checkAmounts({ attempts, delayMs, maxDelayMs });
 
   function delayAfter(error: AnyTransportError, failures: number): number | undefined {

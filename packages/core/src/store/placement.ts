@@ -1,4 +1,4 @@
-import { type Errors, isPath, type Patch } from "../dialects/patch.ts";
+import type { Errors, Patch } from "../dialects/patch.ts";
 import { ProtocolError } from "../errors/errors.ts";
 import type { Emit } from "../events/transport-event.ts";
 import { enforce, type Limits } from "../errors/limits.ts";
@@ -82,11 +82,8 @@ export function createPlacement(
   function placed(patch: Patch): undefined {
     // Not before the merge: an error makes a null final, and this patch may be replacing that null.
     for (const error of patch.errors) {
-      markError(tree, error);
       // Yoga reports a failed fragment as data, if some of its fields are another fragment's too.
-      if (isPath(error.path) && tree.lacks(error.path)) {
-        tree.root.descendant(patch.path).hasFailure = true;
-      }
+      if (markError(tree, error)) tree.root.descendant(patch.path).hasFailure = true;
     }
     onPlaced(patch);
   }

@@ -46,9 +46,12 @@ export class Slot {
     return path.reduce<Slot>((slot, key) => slot.child(key), this);
   }
 
-  path(): Path {
-    // A spread would reserve room for 16 more keys, in the path that each fragment keeps.
-    return this.parent ? this.parent.path().concat(this.key) : [];
+  /** `room` is for the recursion: the array is made at its full length, with none to spare. */
+  path(room = 0): (string | number)[] {
+    if (!this.parent) return Array<string | number>(room);
+    const path = this.parent.path(room + 1);
+    path[path.length - room - 1] = this.key;
+    return path;
   }
 
   wait(waiter: () => void): void {

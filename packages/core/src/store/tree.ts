@@ -102,10 +102,6 @@ export function createTree() {
       return container && childOf(container, slot.key);
     },
 
-    /** Whether a position is absent, with no null on the way to it. */
-    lacks: (path: Path): boolean =>
-      path.reduce<unknown>((value, key) => value && childOf(value, key), data) === undefined,
-
     /** The data, which never changes after this call: later merges copy what they touch. */
     snapshot(): unknown {
       if (owned.size > 0) owned = new Set();
