@@ -1,18 +1,9 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { collect, openResponse, settle } from "../../test/bodies.ts";
+import { END, item, name, QUERY } from "../../test/user-and-list.ts";
 import { backoff, continues, createPlan, executeQuery, observeOperation } from "../index.ts";
 
-const QUERY = '{ user { id ... @defer(label: "d") { name } } list @stream { n } }';
 const FIRST = { data: { user: { id: 1 }, list: [] }, hasNext: true };
-const item = (at, n = at) => ({
-  incremental: [{ path: ["list", at], items: [{ n }] }],
-  hasNext: true,
-});
-const name = (name) => ({
-  incremental: [{ path: ["user"], label: "d", data: { name } }],
-  hasNext: true,
-});
-const END = { hasNext: false };
 const states = (result) => result.fragments.map(({ state }) => state);
 
 afterEach(() => vi.useRealTimers());

@@ -9,19 +9,10 @@ import {
   respond,
   settle,
 } from "../../test/bodies.ts";
+import { END, item, name, QUERY } from "../../test/user-and-list.ts";
 import { backoff, continues, executeQuery } from "../index.ts";
 
-const QUERY = '{ user { id ... @defer(label: "d") { name } } list @stream { n } }';
 const first = (id = 1) => ({ data: { user: { id }, list: [] }, hasNext: true });
-const item = (at, n = at) => ({
-  incremental: [{ path: ["list", at], items: [{ n }] }],
-  hasNext: true,
-});
-const name = (name) => ({
-  incremental: [{ path: ["user"], label: "d", data: { name } }],
-  hasNext: true,
-});
-const END = { hasNext: false };
 const cut = (...payloads) => respond(payloads.map((payload) => part(payload)));
 const whole = (...payloads) => respond([...payloads.map((payload) => part(payload)), CLOSE]);
 const refused = (status, headers, body = "busy") => new Response(body, { status, headers });
