@@ -1476,9 +1476,15 @@ importers:
       '@tranche/core':
         specifier: workspace:*
         version: link:../core
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
       graphql:
         specifier: 17.1.0
         version: 17.1.0
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
       rxjs:
         specifier: 7.8.2
         version: 7.8.2

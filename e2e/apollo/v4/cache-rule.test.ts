@@ -52,7 +52,9 @@ const EDITS = {
   "nested field": ({ book }) =>
     book &&
     ((cache) => modify(cache, book, { cover: (cover) => ({ ...cover, colour: "edited" }) })),
-  eviction: ({ book }) => /shelf|best/.test(book) && ((cache) => cache.evict({ id: book })),
+  // A watcher would fetch again what it cannot do without.
+  eviction: ({ book, isWatched }) =>
+    (isWatched ? /shelf/ : /shelf|best/).test(book) && ((cache) => cache.evict({ id: book })),
   removal: ({ book }) =>
     /shelf|feed/.test(book) &&
     ((cache) =>
@@ -162,7 +164,8 @@ async function check({ rootFields, policies, sequel, numbers, executor, maxEdits
       yield payload;
       await nextTurn();
       if (!payload.hasNext || made.length === maxEdits || choose(2)) continue;
-      const delivered = findDelivered(ours, choose);
+      const isWatched = ["refetch", "fetchMore"].includes(sequel);
+      const delivered = { ...findDelivered(ours, choose), isWatched };
       const possible = Object.keys(EDITS).filter((name) => EDITS[name](delivered));
       if (possible.length === 0) continue;
       const name = possible[choose(possible.length)];

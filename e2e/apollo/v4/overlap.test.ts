@@ -49,9 +49,9 @@ describe.each([
   }
 
   test.each([
-    ["older", [1, 0], "xab"],
-    ["newer", [0, 1], "xcd"],
-  ])("of two streams, the %s one that ends last is the list", async (_age, order, expected) => {
+    ["older", [1, 0]],
+    ["newer", [0, 1]],
+  ])("of two streams the newer is the list, when the %s ends last", async (_age, order) => {
     const { send, read } = start("@stream");
     await send(0, first("x"));
     await send(1, first("x"));
@@ -60,15 +60,15 @@ describe.each([
     await send(0, item(2, "b"));
     await send(1, item(2, "d"));
     for (const index of order) await send(index, END);
-    expect(read()).toEqual(search(expected));
+    expect(read()).toEqual(search("xcd"));
   });
 
-  test("a stream that outlasts a plain answer is the list", async () => {
+  test("a plain answer is the list, though an older stream outlasts it", async () => {
     const { send, read } = start("");
     await send(0, first("x"));
     await send(1, whole("xcde"));
     await send(0, item(1, "a"));
     await send(0, END);
-    expect(read()).toEqual(search("xa"));
+    expect(read()).toEqual(search("xcde"));
   });
 });

@@ -100,8 +100,8 @@ const SCENARIOS = {
         },
         async "a list that shrank"(stage) {
           await stage.warm(STREAMED);
-          stage.state.ids = ["b1", "b3"];
-          await play(stage, STREAMED, { fetchPolicy }, "item b3", "end");
+          stage.state.ids = ["b1", "b2"];
+          await play(stage, STREAMED, { fetchPolicy }, "item b2", "end");
           expect(stage.log.at(-1).data.books).toHaveLength(2);
         },
       }).map(([name, run]) => [`warm, ${fetchPolicy}, ${name}`, [run]]),
@@ -192,11 +192,11 @@ const SCENARIOS = {
   refetch: [
     async (stage) => {
       const observable = await playStream(stage);
-      Object.assign(stage.state, { edition: 2, ids: ["b1", "b3"] });
-      stage.hold("item b3", "end");
+      Object.assign(stage.state, { edition: 2, ids: ["b1", "b2"] });
+      stage.hold("item b2", "end");
       const refetched = observable.refetch();
       await stage.step("item b1");
-      await stage.step("item b3");
+      await stage.step("item b2");
       await stage.finish();
       stage.log.push(await refetched);
     },

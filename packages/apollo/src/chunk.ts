@@ -1,4 +1,7 @@
 import { continues, type GraphQLFormattedError, type Result } from "@tranche/core";
+import { now } from "./clock.ts";
+import type { Ticket } from "./tickets.ts";
+import { copy } from "./values.ts";
 
 /** A symbol, so that the links in between see a plain result, and copy it when they spread one. */
 export const SOURCE: unique symbol = Symbol.for("tranche.apollo.source");
@@ -8,7 +11,17 @@ export interface Source {
   /** The same for all chunks of one call of the link. An attempt of `RetryLink` has another. */
   readonly response: object;
   readonly result: Result;
+  readonly ticket: Ticket;
+  /** Greater for a later chunk. */
+  readonly sequence: number;
+  /** When its response began. */
+  readonly askedAt: number;
+  /** Its response was held back until it had caught up, so the cache may have changed since it began. */
+  readonly isLate?: boolean;
 }
+
+/** What the link knows of a result. */
+export type Origin = Pick<Source, "ticket" | "askedAt" | "isLate">;
 
 /** What the link emits. Its `data` is everything so far, merged. */
 export interface Chunk {
@@ -25,7 +38,7 @@ export function isIncrementalChunk(chunk: object): boolean {
 }
 
 /** Turns each result of one execution into a chunk, or into `undefined` to leave it out. */
-export type Encoder = (result: Result) => Chunk | undefined;
+export type Encoder = (result: Result, origin: Origin) => Chunk | undefined;
 
 /** A result as an ordinary GraphQL response. Apollo tests for keys, so an empty one is left out. */
 export function toPlainChunk({
@@ -44,27 +57,15 @@ export function toPlainChunk({
 export const encodeFinalOnly: Encoder = (result) =>
   result.hasNext ? undefined : toPlainChunk(result);
 
-/** Apollo 3 keeps no errors between chunks, and only ends a mutation on one without `hasNext`. */
-export function createApollo3Encoder(isMutation: boolean): Encoder {
-  let first: Result | undefined;
-
-  return (result) => {
-    if (result.hasNext && !result.data) return undefined;
-    first ??= result;
-    // Apollo 3 lays a chunk with `hasNext` over the cached data, which after a retry is the old
-    // response. It writes one without as it is.
-    const isOverlay = result.hasNext && (isMutation || continues(first, result));
-    return { ...toPlainChunk(result), ...(isOverlay && { hasNext: true }) };
-  };
-}
-
 /** For our handler. Each error goes out once, so that `ErrorLink` reports it once. */
-export function createHandlerEncoder(isIncremental: boolean): Encoder {
+export function createHandlerEncoder(isIncremental: boolean, isCopied: boolean): Encoder {
   const response = {};
   let sent: Result | undefined;
 
-  return (result) => {
-    const { data, errors, extensions, hasNext } = result;
+  return (result, origin) => {
+    const { errors, extensions, hasNext } = result;
+    // Results share their objects, and a link that converts one in place would do so each time.
+    const data = isCopied && (hasNext || sent) ? copy(result.data) : result.data;
     // There is nothing to show yet, and errors that come alone may prove to be the whole answer.
     if (hasNext && !data) return undefined;
 
@@ -72,7 +73,8 @@ export function createHandlerEncoder(isIncremental: boolean): Encoder {
     const chunk = toPlainChunk({ data, errors: errors.slice(sentErrors), extensions });
     // `PersistedQueryLink` only looks for its miss in a result without `hasNext`.
     if (hasNext || sent) chunk.hasNext = hasNext;
-    if (isIncremental || "hasNext" in chunk) chunk[SOURCE] = { response, result };
+    if (isIncremental || "hasNext" in chunk)
+      chunk[SOURCE] = { ...origin, response, result, sequence: now() };
     sent = result;
     return chunk;
   };

@@ -131,3 +131,16 @@ export function withoutTypenames(document: DocumentNode): DocumentNode {
   }
   return planned.get(document)!;
 }
+
+/** Whether any selection of a document has one of these directives. */
+export function hasDirective({ definitions }: DocumentNode, names: readonly string[]): boolean {
+  const has = ({
+    directives,
+    selectionSet,
+  }: Partial<Selection & { selectionSet: SelectionSet }>): boolean =>
+    !!(
+      directives?.some(({ name }) => names.includes(name.value)) ||
+      selectionSet?.selections.some(has as never)
+    );
+  return definitions.some(has as never);
+}

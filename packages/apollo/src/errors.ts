@@ -46,6 +46,14 @@ export function mentionServerErrors(error: AnyTransportError): void {
   error.message += ` Before that, the server reported ${quoted}.`;
 }
 
+/** The error that Apollo raises for a result with these errors. */
+export function toGraphQLError(errors: Result["errors"], data: unknown): Error {
+  const result = { errors, data: data as Result["data"] };
+  return classes.CombinedGraphQLErrors
+    ? new classes.CombinedGraphQLErrors(result as never)
+    : Object.assign(new Error(errors[0]?.message), result);
+}
+
 /** A subscription's fatal errors travel as a result, which is where Apollo's links look for them. */
 export function toProtocolErrorsChunk(cause: ProtocolError): Chunk {
   const errors = classes.CombinedProtocolErrors

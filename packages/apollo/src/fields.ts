@@ -8,7 +8,7 @@ export interface Body {
   readonly typeCondition?: { readonly name: { readonly value: string } } | undefined;
 }
 
-type Field = Extract<Selection, { kind: "Field" }>;
+export type Field = Extract<Selection, { kind: "Field" }>;
 
 export function responseKeyOf({ alias, name }: Field): string {
   return (alias ?? name).value;

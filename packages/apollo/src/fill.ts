@@ -1,23 +1,70 @@
-import { keepOrigin } from "./cache/origins.ts";
-import { type Fields, isSameObject } from "./values.ts";
+import { type Fields, idOf, isFields, isSameObject } from "./values.ts";
+
+/** Whether a list, under this key of its object, has more items to come. */
+export type IsGrowing = (list: unknown[], key: string) => boolean;
 
 /**
- * Fills in the fields that an unfinished value still lacks from an older version of it, so that
- * they do not vanish until they arrive again. Lists in `growing` also keep their older items.
+ * Fills in what an unfinished value still lacks from an older version of it, so that nothing vanishes
+ * until it arrives again. If a merge function made the value, `arrived` is what it was given. A value
+ * that lacks nothing is returned as it is.
  */
-export function fill(value: unknown, older: unknown, growing?: ReadonlySet<unknown>): unknown {
+export function fill(
+  value: unknown,
+  older: unknown,
+  isGrowing: IsGrowing,
+  key: string,
+  arrived = value,
+): unknown {
+  if (value === older) return value;
   if (Array.isArray(value) && Array.isArray(older)) {
-    const items = value.map((item, index) => fill(item, older[index], growing));
-    return keepOrigin(growing?.has(value) ? items.concat(older.slice(value.length)) : items, value);
+    const olderOf = createFinder(older);
+    const items = value.map((item, at) => fill(item, olderOf(item, at), isGrowing, key));
+    const filled = isGrowing(value, key) ? pad(items, older, arrived) : items;
+    const isSame = filled.length === value.length && filled.every((item, at) => item === value[at]);
+    return isSame ? value : filled;
   }
   // An object without a type is a JSON scalar or a reference, and neither comes in parts.
-  const hasParts = isSameObject(value, older) && value.__typename;
-  return hasParts ? fillFields(value, older as Fields, growing) : value;
+  const hasParts = isFields(value) && value.__typename && isSameObject(value, older);
+  return hasParts ? fillFields(value, older as Fields, isGrowing, arrived) : value;
 }
 
 /** {@link fill} for two versions of one object, such as a result's `data`, which has no type. */
-export function fillFields(value: Fields, older: Fields, growing?: ReadonlySet<unknown>): Fields {
-  const filled = { ...older, ...value };
-  for (const key of Object.keys(value)) filled[key] = fill(value[key], older[key], growing);
+export function fillFields(
+  value: Fields,
+  older: Fields,
+  isGrowing: IsGrowing,
+  arrived: unknown = value,
+): Fields {
+  let filled = value;
+  for (const key in older) {
+    const part = (arrived as Fields | null)?.[key];
+    const field = key in value ? fill(value[key], older[key], isGrowing, key, part) : older[key];
+    if (field !== value[key]) filled = { ...filled, [key]: field };
+  }
   return filled;
+}
+
+/** Finds the older version of an item: by its id if it has moved, and otherwise by its place. */
+function createFinder(older: unknown[]): (item: unknown, at: number) => unknown {
+  let byId: Map<unknown, unknown> | undefined;
+  return (item, at) => {
+    const id = (item as Fields | null)?.__typename && idOf(item);
+    if (!id || id === idOf(older[at])) return older[at];
+    return (byId ??= new Map(older.map((each) => [idOf(each), each] as const).filter(Boolean))).get(
+      id,
+    );
+  };
+}
+
+/** A list up to its last item that has arrived, and then the older items that it does not repeat. */
+function pad(items: unknown[], older: unknown[], arrived: unknown): unknown[] {
+  // Without ids, or with the holes that pagination by offset leaves, an index is an identity.
+  if (older.includes(undefined) || !older.every(idOf)) {
+    return items.concat(older.slice(items.length));
+  }
+  const awaited = new Set((Array.isArray(arrived) ? arrived : items).map(idOf));
+  const last = items.findIndex((item) => awaited.delete(idOf(item)) && awaited.size === 0);
+  const head = awaited.size > 0 ? items : items.slice(0, last + 1);
+  const ids = new Set(head.map(idOf));
+  return head.concat(older.filter((item) => !ids.has(idOf(item))));
 }

@@ -1,11 +1,17 @@
-import { HttpLink, Observable, type Operation } from "@apollo/client/core";
-import { ACCEPT, type Plan, SUBSCRIPTION_ACCEPT } from "@tranche/core";
+import { type DocumentNode, HttpLink, Observable, type Operation } from "@apollo/client/core";
+import type { OperationType } from "@tranche/core";
+import { ACCEPT, SUBSCRIPTION_ACCEPT } from "@tranche/core/lazy";
 import type { IncrementalTransportOptions } from "./options.ts";
+import type { Job } from "./send.ts";
 
 /** The arguments for `fetch`. */
 export interface HttpRequest {
   url: string;
   init: RequestInit;
+}
+
+export function operationTypeOf({ definitions }: DocumentNode): OperationType | undefined {
+  return definitions.find((node) => node.kind === "OperationDefinition")?.operation;
 }
 
 type HeaderFields = Record<string, string>;
@@ -21,13 +27,12 @@ const INTERCEPTED = /* @__PURE__ */ new Error("The request is sent by another li
  */
 export function buildRequest(
   operation: Operation,
-  plan: Plan | undefined,
   options: IncrementalTransportOptions,
   callbacks: { onRequest(request: HttpRequest): void; onError(error: unknown): void },
 ): void {
   function intercept(url: unknown, init?: RequestInit): Promise<never> {
     const others = Object.entries(init?.headers ?? {}).filter(([name]) => !isAccept(name));
-    const accept = chooseAccept(operation, plan, options);
+    const accept = chooseAccept(operation, options);
     const headers = { accept, ...Object.fromEntries(others) };
     callbacks.onRequest({ url: url as string, init: { ...init, headers } });
     return Promise.reject(INTERCEPTED);
@@ -38,13 +43,9 @@ export function buildRequest(
     .subscribe({ error: (error) => error === INTERCEPTED || callbacks.onError(error) });
 }
 
-function chooseAccept(
-  operation: Operation,
-  plan: Plan | undefined,
-  options: IncrementalTransportOptions,
-): string {
+function chooseAccept(operation: Operation, options: IncrementalTransportOptions): string {
   const { headers, http } = operation.getContext();
-  const isSubscription = plan?.operationType === "subscription";
+  const isSubscription = operationTypeOf(operation.query) === "subscription";
   const accept =
     findAccept(headers) ??
     (isSubscription ? options.subscriptionAccept : undefined) ??
@@ -56,4 +57,12 @@ function chooseAccept(
 
 function findAccept(headers: HeaderFields | undefined): string | undefined {
   return Object.entries(headers ?? {}).find(([name]) => isAccept(name))?.[1];
+}
+
+/** Fetches a job's request, and notes the response where links and errors look for it. */
+export async function fetchFor(job: Job, signal: AbortSignal): Promise<Response> {
+  const { operation, options, request } = job;
+  const response = await (options.fetch ?? fetch)(request.url, { ...request.init, signal });
+  operation.setContext({ response });
+  return (job.response = response);
 }

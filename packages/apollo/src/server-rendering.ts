@@ -12,40 +12,20 @@ import {
   fragmentChanges,
 } from "@tranche/core";
 import { type Chunk, isIncrementalChunk, SOURCE, type Source } from "./chunk.ts";
-
-/** The context key under which the integration asks for a copy of an operation's chunks. */
-const TEE = Symbol.for("apollo.tee.readableStreamController");
+import { now } from "./clock.ts";
+import { REPLAYED, type Replayed } from "./replay.ts";
+import { createPlainTicket } from "./tickets.ts";
 
 /** A chunk in the page. The integration itself reads `errors`. */
 interface CrossingChunk extends Pick<Chunk, "errors" | "hasNext"> {
   changes: Changes;
   /** It begins a response that a link asked for, such as `RetryLink`. */
   isFirst?: true;
+  [REPLAYED]?: Replayed;
 }
 
-interface Tee {
-  enqueue(event: { type: string; value?: Chunk | CrossingChunk }): void;
-  close(): void;
-}
-
-/** If an operation's chunks will be copied into a page, gives a context in which only changes are. */
-export function encodeForPage(context: object | undefined): object | undefined {
-  const openTee = (context as { [TEE]?: () => Tee } | undefined)?.[TEE];
-  if (!openTee) return context;
-
-  function openEncodingTee(): Tee {
-    const tee = openTee!();
-    const encode = createChunkEncoder();
-    return {
-      enqueue: (event) =>
-        tee.enqueue(event.value ? { ...event, value: encode(event.value) } : event),
-      close: () => tee.close(),
-    };
-  }
-  return { ...context, [TEE]: openEncodingTee };
-}
-
-function createChunkEncoder(): (chunk: Chunk) => Chunk | CrossingChunk {
+/** Gives a function that turns each chunk of one operation into what it changes. */
+export function createChunkEncoder(): (chunk: Chunk) => Chunk | CrossingChunk {
   const encode = createChangeEncoder();
   let log: FragmentChange[] = [];
   let previous: Source | undefined;
@@ -73,13 +53,17 @@ function createChunkEncoder(): (chunk: Chunk) => Chunk | CrossingChunk {
 export function createChunkDecoder(): (chunk: Chunk | CrossingChunk) => Chunk {
   const decode = createChangeDecoder();
   let response = {};
+  let previous: Source | undefined;
 
   return (chunk) => {
     if (!("changes" in chunk)) return chunk;
-    const { changes, isFirst, ...rest } = chunk;
+    const { changes, isFirst, [REPLAYED]: replayed, ...rest } = chunk;
     if (isFirst) response = {};
     const result = decode(changes);
     const { data, extensions, hasNext } = result;
-    return { ...rest, data, extensions, hasNext, [SOURCE]: { response, result } };
+    const { ticket = previous?.ticket ?? createPlainTicket(), sequence = now() } = replayed ?? {};
+    const askedAt = continues(previous?.result, result) ? previous!.askedAt : sequence;
+    previous = { response, result, ticket, sequence, askedAt };
+    return { ...rest, data, extensions, hasNext, [SOURCE]: previous };
   };
 }

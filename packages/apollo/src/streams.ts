@@ -15,11 +15,12 @@ interface StreamEntry {
 }
 
 /** The streamed lists of one response. */
-export function createStreams() {
+export function createStreams(hasCachedTail: () => boolean) {
   const entries = new Map<string, StreamEntry>();
   const open = new Set<StreamEntry>();
+  const failed = new Set<StreamEntry>();
   const peekArray = (path: Path) => entries.get(keyOf(path));
-  const lookupArray = (path: Path) => peekArray(path) ?? createEntry(path);
+  const lookupArray = (path: Path) => peekArray(path) ?? createEntry(path, hasCachedTail);
 
   return {
     /** Takes in a result's changes, and returns the paths of the lists that they end. */
@@ -31,6 +32,7 @@ export function createStreams() {
         entries.set(keyOf(path), entry);
         open.add(entry);
         // A cut connection fails a stream too, and is no reason to drop the cached rest of it.
+        if (state === "failed") failed.add(entry);
         if (state === "done" && open.delete(entry)) ended.push(path);
       }
       if (!hasNext) {
@@ -49,6 +51,12 @@ export function createStreams() {
       }
     },
 
+    /** Whether the list at a path has not come whole, because it is open or has failed. */
+    isShort(path: Path): boolean {
+      const entry = entries.size > 0 && peekArray(path);
+      return !!entry && (open.has(entry) || failed.has(entry));
+    },
+
     listOpen: () => Array.from(open, ({ path }) => ({ type: "stream", path })),
 
     hideCachedTails(): void {
@@ -60,14 +68,14 @@ export function createStreams() {
   };
 }
 
-function createEntry(path: Path): StreamEntry {
+function createEntry(path: Path, hasCachedTail: () => boolean): StreamEntry {
   const entry: StreamEntry = {
     path,
     length: -1,
     current: { isFirstChunk: true, isLastChunk: false },
     state: {
       get streamPosition() {
-        return countConfirmed(entry);
+        return countConfirmed(entry, hasCachedTail());
       },
       truncate: false,
       depend() {},
@@ -85,9 +93,9 @@ function advance(entry: StreamEntry, length: number, isLastChunk: boolean): void
  * How much of the cached list may be shown: all up to the last item that has arrived. A merge
  * function may have put earlier pages before it. With nothing after it, there is nothing to hide.
  */
-function countConfirmed({ length, previous }: StreamEntry): number {
+function countConfirmed({ length, previous }: StreamEntry, hasCachedTail: boolean): number {
   const { incoming, result } = previous ?? {};
-  if (!Array.isArray(incoming) || !Array.isArray(result)) return length;
+  if (!Array.isArray(incoming) || !Array.isArray(result)) return hasCachedTail ? length : Infinity;
   const end = result.indexOf(incoming[length - 1], length - 1) + 1 || length;
-  return end < result.length ? end : Infinity;
+  return hasCachedTail || end < result.length ? end : Infinity;
 }

@@ -1,26 +1,34 @@
 import { equal } from "@wry/equality";
 import { type Fields, idOf, isSameObject } from "../values.ts";
 
+type Rebase = (current: unknown, before: unknown, after: unknown) => unknown;
+
 /**
  * A three-way merge of one stored value. The response has changed it from `before` to `after`, and
  * `current` is `before` with whatever others have done to it since. Both changes are kept. If they
- * conflict, the response wins, as any later answer of a server does.
+ * conflict, the response wins, unless the edit is the later of the two.
  */
-export function rebase(current: unknown, before: unknown, after: unknown): unknown {
+export function rebase(
+  current: unknown,
+  before: unknown,
+  after: unknown,
+  isEditLater = false,
+): unknown {
+  const rebasePart: Rebase = (...versions) => rebase(...versions, isEditLater);
   if (equal(before, after)) return current;
   if (equal(before, current)) return after;
 
   if (Array.isArray(before) && Array.isArray(after)) {
     if (!Array.isArray(current)) return current;
     // Pagination by offset leaves holes for the pages to come, so there an index is an identity.
-    if (current.includes(undefined)) return rebaseByIndex(current, before, after);
-    return rebaseList(current, before.filter(isPresent), after.filter(isPresent));
+    if (current.includes(undefined)) return rebaseByIndex(current, before, after, rebasePart);
+    return rebaseList(current, before.filter(isPresent), after.filter(isPresent), rebasePart);
   }
-  if (!isSameObject(before, after)) return after;
+  if (!isSameObject(before, after)) return isEditLater ? current : after;
   if (!isSameObject(current, before)) return current;
   const merged = { ...current };
   for (const key of Object.keys({ ...before, ...(after as Fields) })) {
-    merged[key] = rebase(current[key], before[key], (after as Fields)[key]);
+    merged[key] = rebasePart(current[key], before[key], (after as Fields)[key]);
     if (merged[key] === undefined) delete merged[key];
   }
   return merged;
@@ -28,11 +36,16 @@ export function rebase(current: unknown, before: unknown, after: unknown): unkno
 
 const isPresent = (item: unknown): boolean => item !== undefined;
 
-function rebaseByIndex(current: unknown[], before: unknown[], after: unknown[]): unknown[] {
+function rebaseByIndex(
+  current: unknown[],
+  before: unknown[],
+  after: unknown[],
+  rebasePart: Rebase,
+): unknown[] {
   const merged: unknown[] = [];
   // `Object.keys` skips the holes, of which a far page leaves many.
   for (const at of new Set([...Object.keys(current), ...Object.keys(after)].map(Number))) {
-    const item = rebase(current[at], before[at], after[at]);
+    const item = rebasePart(current[at], before[at], after[at]);
     if (isPresent(item)) merged[at] = item;
   }
   return merged;
@@ -45,7 +58,12 @@ interface Ranked {
 }
 
 /** Gives the items of `after`, with the removals, moves and additions that `current` shows. */
-function rebaseList(current: unknown[], before: unknown[], after: unknown[]): unknown[] {
+function rebaseList(
+  current: unknown[],
+  before: unknown[],
+  after: unknown[],
+  rebasePart: Rebase,
+): unknown[] {
   const origins = findOrigins(current, before);
   const afterOrigins = findOrigins(after, before);
   const targets = new Map(afterOrigins.map((origin, at) => [origin, at]));
@@ -56,7 +74,7 @@ function rebaseList(current: unknown[], before: unknown[], after: unknown[]): un
     const rank = targets.get(origin);
     if (origin === undefined) added.push({ item, follows: kept.length });
     else if (rank !== undefined)
-      kept.push({ item: rebase(item, before[origin], after[rank]), rank });
+      kept.push({ item: rebasePart(item, before[origin], after[rank]), rank });
   });
 
   // After a move, the kept items take the same places as in `after`, but in their own order.
