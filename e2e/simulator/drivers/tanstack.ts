@@ -14,10 +14,10 @@ import type { Driver } from "../src/types.ts";
 
 const ignore = () => {};
 
-/** TanStack keeps an error beside old data until the next fetch ends. The page hides it meanwhile. */
-const toShown = ({ data, error, isFetching }) => ({
+/** TanStack keeps an error beside old data until the next fetch ends. A new page does not show it. */
+const toShown = ({ data, error, isFetching, isFetchedAfterMount }) => ({
   data: data?.data,
-  error: isFetching ? undefined : (error ?? data?.errors?.[0]),
+  error: isFetching && !isFetchedAfterMount ? undefined : (error ?? data?.errors?.[0]),
 });
 
 /** Gives `setOptions`, `refetch` and `leave`. */

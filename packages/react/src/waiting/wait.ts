@@ -2,9 +2,10 @@ import type { ExecuteOptions } from "@tranche/core";
 import { warnOfChangingVariables } from "../changing-variables.ts";
 import { isSameValue, operationOf, ROUTE } from "../identity.ts";
 import type { Query } from "../query.ts";
-import { afterRender, askForRetry, createWakeable, type Wakeable } from "./ask-for-retry.ts";
+import { askForRetry, createWakeable, type Wakeable } from "./ask-for-retry.ts";
 import { createHeartbeat } from "./heartbeat.ts";
 import { clearPauses, pause } from "./pause.ts";
+import { createRepeat, expectEcho, isEchoExpected } from "./repeat.ts";
 
 // A query is sent when its component commits. This folder is for the render that cannot commit
 // first, because it suspends on that very query. React keeps none of its state, so the query waits
@@ -25,6 +26,7 @@ export interface Wait {
   isMissed: boolean;
   /** Gives whether this render may be another attempt at the one that made the query. */
   takeUp(options: ExecuteOptions, owner: Owner): boolean;
+  /** Suspends unless the query may be sent now. `sending` resolves when something else sends it. */
   suspendUntilDue(sending: Promise<void>): void;
   /** A render is about to suspend on `promise`. Gives what to suspend on instead. */
   hold(promise: Promise<unknown>): Wakeable;
@@ -39,43 +41,28 @@ export interface Wait {
 
 /** With this many missed queries of one operation, a variable may be changing on each attempt. */
 const SUSPICIOUS_MISSES = 4;
-/** A parent that renders all the time must not keep a repeat from ever showing. */
-const MAX_RESTARTS = 2;
 
 const waits = new Set<Wait>();
-/** How many attempts that were asked for may still be followed by one of React's own. */
-let echoes = 0;
-
-function allowEcho(): void {
-  echoes++;
-  void afterRender().then(() => echoes--);
-}
 
 /** The waiting query that this render is another attempt at, if any. */
 export function findWaiting(key: string, options: ExecuteOptions, owner: Owner): Query | undefined {
   return [...waits].find((wait) => wait.query.key === key && wait.takeUp(options, owner))?.query;
 }
 
-/**
- * `onShow` are the options of the same query that is on show already. A new component that repeats
- * one, as after a change of `key`, is after newer data. So a later render of it gets a later request.
- */
+/** `onShow` are the options with which other components have the same query on show. */
 export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[]): Wait {
   const { isMounted } = maker;
+  /** The options that hold no function, and so are equal in each attempt even if written inline. */
   const values = ROUTE.filter((name) => typeof query.options[name] !== "function");
   const original = onShow.find((options) => sameOptions(options, values).length === values.length);
-  const isRepeat = !!original && query.mayRepeat && !isMounted;
+  const repeat = original && query.mayRepeat && !isMounted ? createRepeat(query) : undefined;
   const heartbeat = createHeartbeat(wake, () => (awaited > 0 ? heartbeat.renew() : abandon()));
   /** React's functions that try the render again. They work more than once. */
   const retries: (() => void)[] = [];
   /** The promises that were asked for directly. No heartbeat can reach the renders that wait on them. */
   let awaited = 0;
-  /** For a repeat that is about to be sent, its first result. It is `null` once that was tried. */
-  let answer: Promise<unknown> | null | undefined;
-  let isOvertaken = false;
-  let restarts = 0;
   /** The options that were the same in the first two attempts. An inline function is not. */
-  let stableOptions = isRepeat ? sameOptions(original, ROUTE) : undefined;
+  let stableOptions = repeat && sameOptions(original!, ROUTE);
 
   function keep(): void {
     if (query.wait !== wait) return;
@@ -114,20 +101,6 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
     return sameOptions(given, stableOptions).length === stableOptions.length;
   }
 
-  /** An attempt has met a repeat's request. Unless React was woken for it, it has asked later. */
-  function restartIfOvertaken(): void {
-    isOvertaken ||= !wait.isMissed && echoes === 0;
-    if (!isOvertaken) return;
-    const hasAnswer = query.request.onShow().data !== undefined;
-    // Renders keep coming. Some answer must show in the end, and one more request then follows.
-    if (restarts >= MAX_RESTARTS) query.isStale = true;
-    if (restarts >= (hasAnswer ? 2 * MAX_RESTARTS : MAX_RESTARTS)) return;
-    restarts++;
-    isOvertaken = false;
-    answer = undefined;
-    query.renew();
-  }
-
   const wait: Wait = {
     query,
     operation: operationOf(query.options),
@@ -140,8 +113,7 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
         isMounted || owner.isMounted ? owner === maker : wait.isDue && isSameRoute(options);
       if (!isOwn) return false;
       query.options = options;
-      if (isRepeat && query.request.sent) restartIfOvertaken();
-      if (isRepeat && wait.isMissed) allowEcho();
+      repeat?.meet(wait.isMissed);
       wait.isMissed = false;
       if (wait.isDue) clearPauses(wait.operation);
       keep();
@@ -149,17 +121,14 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
     },
 
     suspendUntilDue(sending) {
-      if (isRepeat && answer !== null) {
+      const answer = repeat?.sendSoon(sending);
+      if (answer) {
         wait.isDue = true;
         keep();
-        // It is sent after React's own attempts, so that any attempt that follows has asked later.
-        answer ??= afterRender().then<unknown>(() => {
-          answer = null;
-          return query.wait ? query.send().first() : sending;
-        });
         throw wait.hold(answer);
       }
       if (wait.isDue) return;
+
       const related = [...waits].filter((other) => other.operation === wait.operation);
       const twins = related.filter((other) => other.query.key === query.key);
       // An unasked attempt must not ask for another, or React would never stop wanting the render.
@@ -173,6 +142,7 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
 
       keep();
       const misses = related.filter((other) => other.isMissed).length;
+      // A mutation cannot afford even one request with variables that will not be asked for again.
       const isSuspect = query.mayRepeat ? misses >= SUSPICIOUS_MISSES : related.length > 0;
       if (!isSuspect) throw askForRetry(becomeDue);
       const warn = () => warnOfChangingVariables(related[0]!.query.options, query.options);
@@ -181,7 +151,7 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
 
     hold(promise) {
       const { request } = query;
-      const wasAsked = echoes > 0;
+      const wasAsked = isEchoExpected();
       let listeners = 0;
       return createWakeable((retry) => {
         function settle(): void {
@@ -193,14 +163,14 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
         retries.push(retry);
         promise.then(settle, settle);
         // The second listener comes with the commit of a fallback, after which React 19 tries again.
-        if (++listeners > 1 && wasAsked) allowEcho();
+        if (++listeners > 1 && wasAsked) expectEcho();
       });
     },
 
     follow(value, isSentNow) {
       // No second attempt came first, so the next render to meet it may as well be a sibling's.
       stableOptions ??= values;
-      if (isRepeat && isSentNow) allowEcho();
+      if (repeat && isSentNow) expectEcho();
       wait.isDue = true;
       keep();
       if (!(value instanceof Promise) || "status" in value) return;
@@ -210,7 +180,7 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
     },
 
     fail: () => void (query.mayRepeat && heartbeat.endSoon()),
-    wakeIfRepeat: () => void (isRepeat && !wait.isMissed && wake()),
+    wakeIfRepeat: () => void (repeat && !wait.isMissed && wake()),
 
     end() {
       waits.delete(wait);
