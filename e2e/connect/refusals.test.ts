@@ -72,6 +72,14 @@ describe.each(CLIENT_NAMES)("%s", (client) => {
   });
 });
 
+test("a generator that ends early has been cut, and is retried", async () => {
+  const payloads = [{ data: { a: 1 }, hasNext: true }, { data: { a: 2 } }];
+  async function* connect() {
+    yield payloads.shift();
+  }
+  expect((await executeQuery({ query: "{ a }", connect, retry }).final()).data).toEqual({ a: 2 });
+});
+
 test("a refusal in the middle of a response keeps what had come", async () => {
   const { start, sockets } = await stage(WEB_SOCKET, "comment 1.2");
   const run = start("executeQuery", STREAMED, { retry });

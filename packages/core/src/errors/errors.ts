@@ -71,7 +71,7 @@ export class HttpError extends TransportError {
 export class TruncatedError extends TransportError {
   declare readonly code: "TRUNCATED";
   declare readonly bytesReceived: number;
-  /** Set if an iterator ended without an error, as a disposed client's does. This is never retried. */
+  /** Set if a socket client ended the operation on purpose, as at `dispose()`. This is never retried. */
   declare readonly isDeliberate?: true;
 
   constructor(bytesReceived: number, options?: ErrorOptions) {

@@ -34,7 +34,7 @@ export async function openIterableSource(
   let head: (() => Batch) | undefined;
   let firstRead: ReturnType<typeof readNext> | undefined;
   let first: unknown;
-  let isStream = false;
+  let isSocket = false;
   let hasEnded = false;
 
   function close(): void {
@@ -73,8 +73,8 @@ export async function openIterableSource(
     if (source == null) return;
     const { initialResult, subsequentResults = source } = Object(source) as Fields;
     const abilities = Object(subsequentResults);
-    isStream = Boolean(abilities.getReader);
-    if (abilities[ASYNC_ITERATOR] || isStream) reader = openSource(abilities);
+    isSocket = isSocketIterator(abilities);
+    if (abilities[ASYNC_ITERATOR] || abilities.getReader) reader = openSource(abilities);
     if (initialResult || !reader) head = () => toBatch(initialResult ?? source, !reader);
     if (signal.aborted) return close();
     // The iterators of graphql-ws and graphql-sse lose an error that comes before their first `next`.
@@ -99,9 +99,9 @@ export async function openIterableSource(
   return {
     close,
     // A socket client's iterator throws when it is cut, and ends only on purpose, as when the client
-    // is disposed of. A stream may close for either reason.
+    // is disposed of. Any other source may end for either reason.
     explain: (failure) =>
-      hasEnded && !isStream && failure instanceof TruncatedError
+      hasEnded && isSocket && failure instanceof TruncatedError
         ? Object.assign(failure, { isDeliberate: true })
         : failure,
     async read() {
@@ -116,6 +116,12 @@ export async function openIterableSource(
       return batch;
     },
   };
+}
+
+/** The iterators of graphql-ws and graphql-sse are generators with a `throw` of their own. */
+function isSocketIterator(source: object): boolean {
+  const keys = Object.keys(source);
+  return keys.includes("throw") && !keys.includes("next");
 }
 
 function toJson(value: unknown, maxDepth: number): string {
