@@ -40,14 +40,19 @@ describe.each([
     });
   });
 
-  test("leaves an edited list alone", async () => {
+  test("keeps an edit to the list, and goes on", async () => {
     const client = await editMidway((store) => {
       const args = { failures: [], nulls: [], ...variables };
       const posts = store.get("user-1").getLinkedRecords("posts", args);
       store.get("user-1").setLinkedRecords(posts.toReversed(), "posts", args);
     });
 
-    expect(client.postIds()).toEqual(ids(heldAt).toReversed());
+    expect(client.postIds()).toEqual([
+      ...ids(heldAt).toReversed(),
+      ...ids(variables.count)
+        .map((id, n) => (variables.nulls?.includes(n) ? null : id))
+        .slice(heldAt),
+    ]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { backoff } from "@tranche/core";
 import { STREAMING_MODES } from "@tranche/e2e-support";
 import { Window } from "happy-dom";
-import { createElement as h, Suspense } from "react";
+import { Component, createElement as h, Suspense, useState } from "react";
 import { createRoot } from "react-dom/client";
 import {
   RelayEnvironmentProvider,
@@ -9,9 +9,11 @@ import {
   useLazyLoadQuery,
   usePaginationFragment,
 } from "react-relay";
+import { fetchQuery } from "relay-runtime";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createClient, FORMS, load } from "./support/client.ts";
 import { startServer } from "./support/server.ts";
+import { takeWarnings } from "./support/warnings.ts";
 
 // Only the DOM: the requests must go through the real `fetch`.
 const window = new Window();
@@ -20,7 +22,7 @@ vi.stubGlobal("window", window);
 
 function render({ environment }, Page) {
   const container = document.createElement("div");
-  const root = createRoot(container);
+  const root = createRoot(container, { onCaughtError() {} });
   root.render(h(RelayEnvironmentProvider, { environment }, h(Suspense, null, h(Page))));
   onTestFinished(() => root.unmount());
   return { container, text: () => expect.poll(() => container.textContent) };
@@ -95,4 +97,75 @@ test("usePaginationFragment shows the edges of each page as they come", async ()
   await text().toMatch(/^0123\+?$/);
   server.gates.releaseAll();
   await text().toBe("01234");
+});
+
+describe.each(["graphql 17", "Yoga 2022"] as const)("a section of its own, on %s", (mode) => {
+  class Boundary extends Component {
+    state = { hasFailed: false };
+    static getDerivedStateFromError = () => ({ hasFailed: true });
+    render() {
+      const { retry, children } = this.props;
+      return this.state.hasFailed ? h("button", { onClick: retry }, "Retry") : children;
+    }
+  }
+
+  async function show(server) {
+    const [query, section, bio] = await Promise.all(
+      ["SectionQuery", "Section", "Bio"].map((name) => load(name)),
+    );
+    const client = createClient(server, {}, { relayFieldLogger() {} });
+    const Section = ({ me }) => useFragment(section, me).fatal;
+    const Bio = ({ me }) => useFragment(bio, me).bio;
+    function Page() {
+      const { me } = useLazyLoadQuery(query, {});
+      const [key, setKey] = useState(0);
+      function retry() {
+        fetchQuery(client.environment, query, {}).subscribe({ error() {} });
+        setKey(key + 1);
+      }
+      const suspended = (Part) => h(Suspense, { fallback: "…" }, h(Part, { me }));
+      return h(
+        "p",
+        null,
+        me.name,
+        " | ",
+        h(Boundary, { key, retry }, suspended(Section)),
+        " | ",
+        suspended(Bio),
+      );
+    }
+    const { container, text } = render(client, Page);
+    return { text, retry: () => container.querySelector("button").click() };
+  }
+
+  test.each([
+    ["while the response is open", ["bio"], "…"],
+    ["after its end", [], "Bio 1"],
+  ])("fails alone, and is tried again %s", async (_, held, bio) => {
+    const server = await startServer(mode, ...held);
+    const { text, retry } = await show(server);
+    await text().toBe(`User 1 | Retry | ${bio}`);
+
+    server.revise({ isMended: true });
+    server.gates.hold("fatal");
+    retry();
+    await text().toBe(`User 1 | … | ${bio}`);
+    server.gates.release("fatal");
+    await text().toBe(`User 1 | Mended | ${bio}`);
+  });
+
+  test("reaches its boundary after a cut, and is tried again", async () => {
+    const server = await startServer(mode, "fatal");
+    server.revise({ isMended: true });
+    const { text, retry } = await show(server);
+    await text().toBe("User 1 | … | Bio 1");
+    server.server.closeAllConnections();
+    await text().toBe("User 1 | Retry | Bio 1");
+    expect(takeWarnings()).toEqual([expect.stringContaining("An incremental payload")]);
+
+    retry();
+    await text().toBe("User 1 | … | Bio 1");
+    server.gates.release("fatal");
+    await text().toBe("User 1 | Mended | Bio 1");
+  });
 });

@@ -99,7 +99,7 @@ describe.each(FORMS)("as %s", (form) => {
       const cursors = () => read().edges.map(({ cursor }) => cursor);
       const variables = { id: "user-1", first: 4, after: "3" };
       const page = client.start(await load("FeedPageQuery", form), variables);
-      await expect.poll(read).toMatchObject({ edges: { length: 7 }, pageInfo: { endCursor: "7" } });
+      await expect.poll(read).toMatchObject({ edges: { length: 7 }, pageInfo: { endCursor: "3" } });
       const states = watch(client, cursors);
 
       server.revise({ deleted });

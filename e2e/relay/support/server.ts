@@ -14,8 +14,8 @@ const range = (length: number, from = 0) => Array.from({ length }, (_, index) =>
  */
 export async function startServer(mode: ServerMode, ...held: string[]) {
   const gates = createGates(...held);
-  /** `suffix` ends every name, bio, title and body. The posts in `deleted` are in no list. */
-  const revision = { suffix: "", deleted: [] as number[] };
+  /** `suffix` ends every name, bio, title and body. The posts in `deleted` are in no list. `isMended` makes `fatal` work. */
+  const revision = { suffix: "", deleted: [] as number[], isMended: false };
   const text = (kind: string, n: number) => `${kind} ${n}${revision.suffix}`;
   const existing = (indices: number[]) => indices.filter((n) => !revision.deleted.includes(n));
 
@@ -80,7 +80,8 @@ export async function startServer(mode: ServerMode, ...held: string[]) {
         return { edges: () => edges(indices), pageInfo };
       },
       broken: failing("broken"),
-      fatal: failing("fatal"),
+      fatal: (parent) =>
+        (revision.isMended ? slow("fatal", () => "Mended") : failing("fatal"))(parent),
     },
     Address: { street: slow("street", () => "High Street") },
     Post: {
@@ -95,6 +96,7 @@ export async function startServer(mode: ServerMode, ...held: string[]) {
     },
     Mutation: {
       rename: (_, { name }) => ({ ...user(1), name }),
+      forget: (_, { id }) => id,
       async upload(_, { cover, album }) {
         const files: File[] = [cover, ...album.photos];
         const texts = await Promise.all(files.map(async (f) => `${f.name}=${await f.text()}`));

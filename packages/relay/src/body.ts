@@ -1,4 +1,5 @@
-import { createUpload, type RequestBody } from "@tranche/core";
+import type { RequestBody } from "@tranche/core";
+import { createUpload } from "@tranche/core/lazy";
 import type { UploadableMap } from "relay-runtime";
 import type { Options, RelayOperation } from "./options.ts";
 

@@ -5,28 +5,60 @@ import {
   observeOperation,
   prepareRequest,
   ProtocolError,
+  type Observation,
   type Result,
   type TransportError,
 } from "@tranche/core";
-import type { UploadableMap } from "relay-runtime";
+import type { SentRequest } from "@tranche/core/lazy";
+import Relay, { type LogEvent, type UploadableMap } from "relay-runtime";
+import { createArrivals } from "./arrivals.ts";
+import type { Author } from "./authors.ts";
 import { createParameters, withFiles } from "./body.ts";
 import { createFeed } from "./feed/feed.ts";
 import { createFollower } from "./feed/follower.ts";
 import type { Sink } from "./feed/payloads.ts";
 import type { Options, RelayOperation } from "./options.ts";
+import { createOvertaking } from "./overtaking.ts";
 import type { Documents } from "./plan/documents.ts";
+import { watchRefetches } from "./refetches.ts";
+import { createChannel } from "./store/channel.ts";
 
 type Callback<Failure> = (error: Failure, operation: RelayOperation) => unknown;
 
+/** What the operations of one transport share. */
+export interface Context {
+  readonly options: Options;
+  readonly documents: Documents;
+  /** Whether Relay calls the transport's `log` itself. */
+  hasLog: boolean;
+  /** Each hears of every payload of a mutation or subscription. */
+  readonly listeners: Set<(author: Author) => void>;
+  readonly logListeners: Set<(event: LogEvent) => void>;
+  /** By query and variables, what takes back the errors that its last response left in the store. */
+  readonly failures: Map<string, () => void>;
+}
+
+/** A query that the lazy entry point has sent, and the payloads that Relay has taken since. */
+export interface HeadStart {
+  readonly sent: SentRequest;
+  readonly missed: readonly Author[];
+}
+
+export function announce({ listeners }: Context, author: Author): void {
+  if (author.kind !== "query") for (const listener of listeners) listener(author);
+}
+
 /** Runs one operation into a Relay sink. Returns a function that closes the connection. */
 export function execute(
+  context: Context,
   operation: RelayOperation,
   uploadables: UploadableMap | null | undefined,
   sink: Sink,
-  documents: Documents,
-  options: Options,
+  headStart?: HeadStart,
 ): () => void {
-  const { operationKind: kind, name } = operation.params;
+  const { options, documents, listeners, logListeners, failures } = context;
+  const { params, variables } = operation;
+  const { operationKind: kind, name } = params;
   const parameters = createParameters(operation, options);
   const body = withFiles(parameters, uploadables);
 
@@ -35,21 +67,86 @@ export function execute(
     new Promise((resolve) => resolve(callback?.(error, operation))).catch(console.error);
   }
 
-  const follower = createFollower(operation, sink, documents, (replacesData) =>
-    createFeed(sink, {
+  const arrivals = createArrivals();
+  const clearFailures = () => channel.tracker()?.clearFailures();
+  let observation: Observation | undefined;
+  let shown: Result | undefined;
+  /** The last result. Writing it may yet show that it is out of date. */
+  let ended: Result | undefined;
+
+  function askAgain(): boolean {
+    if (kind !== "query" || sink.closed || ended?.error) return false;
+    channel.tracker()?.markOutdated();
+    if (ended) start({ replaces: ended });
+    else observation?.askAgain();
+    return true;
+  }
+
+  let identifier: string | undefined;
+  const identify = () => (identifier ??= Relay.getRequestIdentifier(params, variables));
+  const refetches = watchRefetches({
+    identifier: identify,
+    isOnShow: () => channel.hasLanded(),
+    isSpoiled: () => channel.tracker()?.isSpoiled() ?? false,
+    onRefetch() {
+      arrivals.noteRefetch();
+      clearFailures();
+      askAgain();
+    },
+  });
+
+  const channel = createChannel(sink, {
+    kind,
+    variables,
+    hasLog: () => context.hasLog,
+    askAgain,
+    onLookup: refetches.noteLookup,
+    onSend: (author) => announce(context, author),
+  });
+
+  // A component that is tried again must suspend, and not meet the error that it has just shown.
+  if (failures.size > 0) {
+    failures.get(identify())?.();
+    failures.delete(identify());
+  }
+
+  const follower = createFollower(operation, sink, documents, channel, (replacesData) =>
+    createFeed(channel, {
       kind,
       allowsBulk: options.bulk ?? true,
       // A socket client may send an operation again by itself. Otherwise, this is a live query.
-      isRetry: replacesData && (options.retry ?? options.connect) !== undefined,
-      onFragmentError: (error) => report(options.onFragmentError, error),
+      isRetry: replacesData && (arrivals.wasResent() || (options.retry ?? options.connect) != null),
+      arrival: arrivals.next(),
+      onFragmentError(error) {
+        if (kind === "query") failures.set(identify(), clearFailures);
+        report(options.onFragmentError, error);
+      },
     }),
   );
 
-  let shown: Result | undefined;
+  const overtaking = createOvertaking(headStart?.missed);
+  function hear(author: Author): void {
+    if (!shown || channel.tracker()) return;
+    overtaking.hear(author);
+    if (overtaking.touches(shown)) askAgain();
+  }
+  if (kind === "query") {
+    listeners.add(hear);
+    logListeners.add(refetches.hear);
+  }
+
+  /** Returns false if the result is dropped, because Relay has newer data and has shown none of this. */
+  function admit(result: Result): boolean {
+    if (overtaking.touches(result)) {
+      if (!shown) return (start(), false);
+      askAgain();
+    }
+    if (result.data) shown = result;
+    return true;
+  }
 
   function next(result: Result): void {
-    if (result.data) shown = result;
-    follower.push(result);
+    if (admit(result)) follower.push(result);
   }
 
   function end(last: Result): void {
@@ -67,7 +164,9 @@ export function execute(
     }
     // After the first payload no error boundary hears, and Relay ends at a result without data.
     const isRefusedRetry = !error && !data && shown && kind === "query" && !sink.closed;
-    follower.pushLast(last);
+    ended = last;
+    if (error || admit(last)) follower.pushLast(last);
+    if (ended !== last) return;
     if (isRefusedRetry) {
       const refusal = new ProtocolError("answered again with no data", errors[0]?.message, errors);
       report(options.onError, Object.assign(refusal, { partial: shown!, source: { errors } }));
@@ -77,25 +176,48 @@ export function execute(
     if (failure) report(options.onError, failure);
   }
 
-  const stop = observeOperation(
-    {
-      operationType: kind,
-      request: () => parameters as unknown as ConnectRequest,
-      http: () => prepareRequest(options, body, kind),
-    },
-    {
-      ...options,
-      // Files can only go by HTTP.
-      connect: body === parameters ? options.connect : undefined,
-      plan: follower.plan,
-      operationName: name,
-      subscription: kind === "subscription",
-    },
-    { next, end },
-  );
+  function start(more?: { replaces?: Result; sent?: SentRequest | undefined }): void {
+    observation?.();
+    ended = undefined;
+    follower.resume();
+    // The request that was sent ahead is not made here, so what has overtaken it still counts.
+    function noteRequest<Request>(request: Request): Request {
+      arrivals.noteRequest();
+      overtaking.clear();
+      return request;
+    }
+    observation = observeOperation(
+      {
+        operationType: kind,
+        request: () => noteRequest(parameters as unknown as ConnectRequest),
+        http: () => noteRequest(prepareRequest(options, body, kind)),
+      },
+      {
+        ...options,
+        ...more,
+        // Files can only go by HTTP.
+        connect: body === parameters ? options.connect : undefined,
+        plan: follower.plan,
+        operationName: name,
+        subscription: kind === "subscription",
+      },
+      { next, end },
+    );
+  }
 
-  return () => {
+  function stop(): void {
+    listeners.delete(hear);
+    logListeners.delete(refetches.hear);
     follower.stop();
+    observation?.();
+    channel.close();
+  }
+
+  try {
+    start({ sent: headStart?.sent });
+  } catch (error) {
     stop();
-  };
+    throw error;
+  }
+  return stop;
 }

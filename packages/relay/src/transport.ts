@@ -7,9 +7,8 @@ import Relay, {
   type UploadableMap,
   type Variables,
 } from "relay-runtime";
-import { execute } from "./execute.ts";
+import { createEngine } from "./engine.ts";
 import type { RelayConnectOptions, RelayTransportOptions } from "./options.ts";
-import { createDocuments } from "./plan/documents.ts";
 
 /** What a Relay Environment needs to reach a server. */
 export interface RelayTransport {
@@ -26,7 +25,7 @@ export interface RelayTransport {
     variables: Variables,
     cacheConfig: CacheConfig,
   ) => Observable<GraphQLResponse>;
-  /** For the Environment. Only persisted operations need it: it tells what they select. */
+  /** For the Environment, as it is: it leads to the store, and tells what persisted operations select. */
   log: LogFunction;
 }
 
@@ -34,18 +33,18 @@ export interface RelayTransport {
 export function createRelayTransport(
   options: RelayTransportOptions | RelayConnectOptions,
 ): RelayTransport {
-  const documents = createDocuments();
+  const engine = createEngine(options);
 
   const fetchFn: RelayTransport["fetchFn"] = (params, variables, cacheConfig, uploadables) =>
     Relay.Observable.create((sink) =>
-      execute({ params, variables, cacheConfig }, uploadables, sink, documents, options),
+      engine.execute({ params, variables, cacheConfig }, uploadables, sink),
     );
 
   return {
     fetchFn,
     subscribeFn: (params, variables, cacheConfig) => fetchFn(params, variables, cacheConfig),
     log(event) {
-      documents.hear(event);
+      engine.hear(event, this);
       options.log?.(event);
     },
   };

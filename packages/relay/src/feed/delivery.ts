@@ -1,4 +1,4 @@
-import type { Path } from "@tranche/core";
+import type { GraphQLFormattedError, Path } from "@tranche/core";
 import type { PayloadData } from "relay-runtime";
 
 /** The root of a result, which has no label, or one whole fragment. */
@@ -14,7 +14,20 @@ export interface ItemsDelivery {
   readonly path: Path;
   readonly start: number;
   readonly items: readonly (PayloadData | null)[];
+  /** Whether the list is whole with them. Only then may there be none. */
+  readonly isLast: boolean;
+}
+
+/** A fragment or stream that the server has failed. Relay has no payload for it. */
+export interface FailureDelivery {
+  readonly kind: "fragment" | "stream";
+  readonly label: string;
+  readonly path: Path;
+  readonly errors: readonly GraphQLFormattedError[];
 }
 
 /** Something that Relay does not have yet, and can take now. */
-export type Delivery = ObjectDelivery | ItemsDelivery;
+export type Delivery = ObjectDelivery | ItemsDelivery | FailureDelivery;
+
+export const isStream = (delivery: Delivery): boolean =>
+  "items" in delivery || ("kind" in delivery && delivery.kind === "stream");

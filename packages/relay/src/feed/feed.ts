@@ -8,23 +8,23 @@ import {
   type Plan,
   type Result,
 } from "@tranche/core";
-import type { GraphQLSingularResponse } from "relay-runtime";
-import { createBulkWriter } from "../bulk/writer.ts";
+import type { GraphQLResponse, GraphQLSingularResponse } from "relay-runtime";
+import { type Channel, emptyPayload } from "../store/channel.ts";
+import { createWriter, type WriterOptions } from "../store/writer.ts";
 import type { Delivery } from "./delivery.ts";
 import { createErrorIndex } from "./error-index.ts";
-import { type Sink, toPayloads, toResponse } from "./payloads.ts";
+import { toPayloads, toResponse } from "./payloads.ts";
 import { createSplitter } from "./splitter.ts";
 
 /** Relay copies a list for each item that it takes. Up to this length, that costs too little to see. */
 const LONG_LIST = 64;
+/** Relay publishes each payload by itself. Up to this many in a response, that too is cheap. */
+const MANY_PARTS = 256;
 
 export type Feed = ReturnType<typeof createFeed>;
 
-export interface FeedOptions {
+export interface FeedOptions extends WriterOptions {
   readonly kind: OperationType;
-  readonly allowsBulk: boolean;
-  /** Whether this response replaces one that the store has a part of. */
-  readonly isRetry: boolean;
   readonly onFragmentError: (error: FragmentError) => void;
 }
 
@@ -33,11 +33,11 @@ const isLongList = (delivery: Delivery) =>
   "items" in delivery && delivery.start + delivery.items.length > LONG_LIST;
 
 /** Feeds Relay the results of one response, or of one event of a subscription. */
-export function createFeed(sink: Sink, options: FeedOptions) {
+export function createFeed(channel: Channel, options: FeedOptions) {
   const { kind } = options;
   const splitter = createSplitter();
   const errorIndex = createErrorIndex();
-  const bulk = options.allowsBulk && kind !== "subscription" && createBulkWriter(sink, errorIndex);
+  const writer = createWriter(channel, errorIndex, options);
   /** The errors that the operation's observers have been given in a payload. */
   const shownErrors = new Set<GraphQLFormattedError>();
   let latest: Result | undefined;
@@ -45,6 +45,7 @@ export function createFeed(sink: Sink, options: FeedOptions) {
   let followed: Result | undefined;
   let sentExtensions: Result["extensions"];
   let isSentWhole = false;
+  let parts = 0;
 
   /** The server's extensions, if Relay has not seen them. Only `close` may declare the end. */
   function takeExtensions() {
@@ -59,32 +60,46 @@ export function createFeed(sink: Sink, options: FeedOptions) {
     return errors;
   }
 
-  function send(payloads: GraphQLSingularResponse[]): void {
-    const extensions = takeExtensions();
+  function join(payloads: GraphQLSingularResponse[]): GraphQLResponse | undefined {
+    const extensions = payloads[0] && takeExtensions();
     if (extensions) payloads[0]!.extensions = extensions;
     // Relay publishes an array once, however long.
-    sink.next(payloads.length === 1 ? payloads[0]! : payloads);
+    return payloads.length > 1 ? payloads : payloads[0];
   }
 
   function sendWhole(result: Result): void {
     isSentWhole = true;
-    sink.next(toResponse({ ...result, extensions: { ...result.extensions, is_final: true } }));
+    const payload = toResponse({ ...result, extensions: { ...result.extensions, is_final: true } });
+    errorIndex.update(result.errors);
+    writer.sendWhole(payload, result.data ?? undefined);
   }
 
   function deliver(result: Result, changes: readonly FragmentChange[]): void {
     const isRetry = options.isRetry && !latest;
     latest = result;
     errorIndex.update(result.errors);
-    const deliveries = splitter.split(result.data, changes);
-    if (deliveries.length === 0) return;
+    const all = splitter.split(result.data, changes);
+    const deliveries = all.filter((delivery) => !("errors" in delivery));
+    const failures = all.filter((delivery) => "errors" in delivery);
+    if (deliveries.length > 0) write(deliveries, isRetry);
+    // What a cut loses stays missing, or marked, and the end of the operation ends its suspense.
+    if (failures.length > 0 && !result.error) writer.fail(failures);
+  }
 
+  function write(deliveries: Delivery[], isRetry: boolean): void {
+    parts += deliveries.length;
     const hasNull = deliveries.some(hasNullItem);
-    const needsBulk = isRetry || hasNull || deliveries.some(isLongList);
-    if (bulk && bulk.write(deliveries, needsBulk, isRetry)) {
-      // Relay tells observers, Suspense among them, of payloads but not of bulk writes.
-      return send([{ data: null, extensions: {} }]);
-    }
-    send((hasNull ? splitter.repeat() : deliveries).flatMap((one) => toPayloads(one, showErrors)));
+    // Relay's executor adds no more items to a list that is not as it left it.
+    const isStuck =
+      channel.tracker()?.isDisturbed() && deliveries.some((delivery) => "items" in delivery);
+    const isSlow = parts > MANY_PARTS || deliveries.some(isLongList);
+    const notice = () => join([emptyPayload()])!;
+    if (writer.writeInBulk(deliveries, isRetry || hasNull || isStuck || isSlow, notice)) return;
+
+    // The root brings every list whole, but would also run a mutation's updater again.
+    const repeats = hasNull || (isStuck && kind === "query");
+    const sent = repeats ? splitter.repeat() : deliveries;
+    writer.send(join(sent.flatMap((one) => toPayloads(one, showErrors))), sent);
   }
 
   /** Patches may yet fill a null root. In a subscription, `hasNext` does not tell. */
@@ -137,8 +152,9 @@ export function createFeed(sink: Sink, options: FeedOptions) {
       // Those of failed fragments and bulk writes, which a mutation's `onCompleted` must still get.
       const errors = latest.errors.filter((error) => !shownErrors.has(error));
       // Relay fails the operation on a payload without data that has `errors` of its own.
-      if (errors.length > 0) sink.next(Object.assign(Object.create({ errors }), last));
-      else if (isFinal) sink.next(last);
+      if (errors.length > 0)
+        writer.sendLast(Object.assign(Object.create({ errors }), last), isFinal);
+      else if (isFinal) writer.sendLast(last, isFinal);
     },
   };
 }

@@ -1,18 +1,20 @@
 import { continues, createLatePlan, type Plan, type Result } from "@tranche/core";
 import type { RelayOperation } from "../options.ts";
 import type { Documents } from "../plan/documents.ts";
+import type { Channel } from "../store/channel.ts";
 import type { Feed } from "./feed.ts";
 import { type Sink, toResponse } from "./payloads.ts";
 
 /**
  * Hands an operation's results to Relay in order, with one feed for each response or event.
- * Relay shows what a persisted operation selects only as it takes the first payload, which behind
- * a scheduler is later. Until then, the results wait here.
+ * Relay shows its store, and what a persisted operation selects, only as it takes the first payload,
+ * which behind a scheduler is later. Until then, the results wait here.
  */
 export function createFollower(
   { params, variables }: RelayOperation,
   sink: Sink,
   documents: Documents,
+  channel: Channel,
   createFeed: (replacesData: boolean) => Feed,
 ) {
   const { operationKind: operationType, name: operationName } = params;
@@ -20,7 +22,7 @@ export function createFollower(
   let plan: Plan | undefined = documents.plan(params, variables);
   let feed: Feed | undefined;
   let previous: Result | undefined;
-  let hasEnded = false;
+  let ending: { error: unknown } | undefined;
 
   // Relay executes a preloaded query only once its code has loaded, but a subscription at once.
   const mayLearn = !plan && (operationType !== "subscription" || documents.isExpected(params));
@@ -31,17 +33,19 @@ export function createFollower(
     : undefined;
 
   const stopLearning =
-    latePlan &&
+    plan?.isIncremental !== false &&
     documents.subscribe(() => {
-      plan ??= documents.plan(params, variables);
-      if (plan) latePlan.resolve(plan);
+      if (latePlan && !plan && (plan = documents.plan(params, variables))) latePlan.resolve(plan);
       // Relay is about to take a payload, which the next must not overtake.
       void Promise.resolve().then(flush);
     });
 
+  const isWaiting = () => feed?.isOpen() && documents.isAwaited(params);
+
   function flush(): void {
     try {
       for (let result; !sink.closed && (result = backlog[0]); backlog.shift()) {
+        if (isWaiting()) return;
         if (!feed || !continues(previous, result)) feed = createFeed(feed?.isOpen() ?? false);
         previous = result;
         if (plan) feed.push(result, plan);
@@ -52,12 +56,24 @@ export function createFollower(
           if (feed.isOpen()) return;
         }
       }
-      if (!hasEnded || sink.closed) return;
-      if (plan?.isIncremental) feed?.close(true);
-      sink.complete();
+      if (ending && !sink.closed && !isWaiting()) finish(ending);
     } catch (error) {
       sink.error(error as Error);
     }
+  }
+
+  let closed: typeof ending;
+  function finish(mine: { error: unknown }): void {
+    if (closed === mine) return;
+    closed = mine;
+    const { error } = mine;
+    if (error || plan?.isIncremental) feed?.close(!error);
+    // Relay drops the work that it has scheduled when an operation fails.
+    channel.afterPayloads(() => {
+      if (ending !== mine) return;
+      if (error) sink.error(error as Error);
+      else sink.complete();
+    });
   }
 
   function push(result: Result): void {
@@ -71,18 +87,16 @@ export function createFollower(
     /** Takes the last result. Most operations have no other and defer nothing, so they need no feed. */
     pushLast(last: Result): void {
       const isOrdinary = !feed && plan?.isIncremental === false && operationType !== "subscription";
-      if (isOrdinary && !last.error) sink.next(toResponse(last));
+      if (isOrdinary && !last.error) channel.send(toResponse(last));
       else push(last);
     },
-    /** An error ends the operation at once. Without one, it completes after the backlog. */
+    /** Completes or fails the operation, after the backlog. */
     end(error: unknown): void {
-      if (error) {
-        feed?.close(false);
-        return sink.error(error as Error);
-      }
-      hasEnded = true;
+      ending = { error };
       flush();
     },
-    stop: (): void => stopLearning?.(),
+    /** Takes `end` back, because another response is to follow. */
+    resume: (): void => (ending = undefined),
+    stop: (): void => void (stopLearning && stopLearning()),
   };
 }

@@ -34,6 +34,7 @@ export function toPayloads(
     return payload;
   }
 
+  if ("errors" in delivery) return [];
   return "items" in delivery
     ? delivery.items.map((item, at) => toPayload(item!, [...delivery.path, delivery.start + at]))
     : [toPayload(delivery.data, delivery.path)];

@@ -10,8 +10,9 @@ interface Stream {
   readonly path: Path;
   /** How many of its items Relay has. */
   sent: number;
-  /** The connection's page info, if it has to wait for the last of these edges. */
-  pageInfo?: FragmentChange;
+  isWhole: boolean;
+  /** The connection's page info, while it waits for the last of these edges. */
+  pageInfo?: FragmentChange | undefined;
 }
 
 /** Stands for the root among the ids of fragments and streams, which count from 1. */
@@ -28,7 +29,8 @@ export function createSplitter() {
   const delivered = new Map<number, Stream | undefined>();
   /** Changes by the id of a fragment or stream around them, which Relay does not have yet. */
   const held = new Map<number, FragmentChange[]>();
-  const openStreams = new Map<string, Stream>();
+  const streams = new Map<string, Stream>();
+  const openStreams = new Set<Stream>();
   const objects: Place[] = [];
   let firstData: unknown;
   let data: unknown;
@@ -46,41 +48,47 @@ export function createSplitter() {
     deliveries.push(withData(place));
   }
 
-  function deliverItems(stream: Stream | undefined): void {
+  function deliverItems(stream: Stream | undefined, isLast = false): void {
     if (!stream) return;
-    const { label, path, sent: start } = stream;
+    const { label, path, sent: start, pageInfo } = stream;
     const items = listAt(data, path)?.slice(start);
-    if (!items?.length) return;
+    if (!items) return;
+    // Only an id-based server says where a list ends, but so does the cursor of a page's last edge.
+    const endCursor = pageInfo && valueAt(data, [...pageInfo.path, "pageInfo", "endCursor"]);
+    const lastCursor = endCursor && valueAt(data, [...path, start + items.length - 1, "cursor"]);
+    isLast ||= typeof endCursor === "string" && endCursor === lastCursor;
     stream.sent += items.length;
-    deliveries.push({ label, path, start, items });
+    if (items.length > 0 || isLast) deliveries.push({ label, path, start, items, isLast });
+    if (!isLast) return;
+    stream.isWhole = true;
+    stream.pageInfo = undefined;
+    if (pageInfo) take(pageInfo);
   }
 
   function takeFragment(change: FragmentChange): void {
     const { id, label, path } = change;
     if (delivered.has(id)) return;
-    // Relay drops the edges of a previous page once the start cursor has moved. Its own servers
-    // send the page info last, but others send it as soon as they have it.
+    // Page info that came before the last edge would let the next page skip those that a cut loses.
+    // Relay's own servers send it last, but others send it as soon as they have it.
     const [, owner, key] = PAGE_INFO_LABEL.exec(label!) ?? [];
-    const edges = key && openStreams.get(streamKey(`${owner}$stream$${key}`, path));
-    if (edges && valueAt(data, [...path, "pageInfo", "startCursor"]) !== undefined) {
-      edges.pageInfo = change;
-    } else deliverObject(id, change);
+    const edges = key && streams.get(streamKey(`${owner}$stream$${key}`, path));
+    if (edges && !edges.isWhole) edges.pageInfo = change;
+    else deliverObject(id, change);
   }
 
   function takeStream({ id, label, path, state }: FragmentChange): void {
-    const key = streamKey(label!, path.slice(0, -1));
     if (!delivered.has(id)) {
       // The list went out inside the object around it. With a late plan, the root went out earlier.
       const sent = (listAt(firstData, path) ?? listAt(data, path))?.length ?? 0;
-      const opened = { label: label!, path, sent };
+      const opened = { label: label!, path, sent, isWhole: false };
       delivered.set(id, opened);
-      openStreams.set(key, opened);
+      streams.set(streamKey(label!, path.slice(0, -1)), opened);
+      openStreams.add(opened);
     }
     if (state === "pending") return;
     const stream = delivered.get(id)!;
-    openStreams.delete(key);
-    deliverItems(stream);
-    if (stream.pageInfo) take(stream.pageInfo);
+    openStreams.delete(stream);
+    deliverItems(stream, state === "done");
   }
 
   /** Acts on a change once Relay has a place for it, and then on those that were held for it. */
@@ -112,15 +120,21 @@ export function createSplitter() {
       deliveries = [];
       if (!delivered.has(ROOT)) deliverObject(ROOT, { label: undefined, path: [] });
       for (const change of changes) {
-        // A failed fragment is left out: filling it with nulls would overwrite good cached values.
-        if (change.kind === "stream" || change.state === "done") take(change);
+        const { kind, label, path, state, errors = [] } = change;
+        if (kind === "stream" || state === "done") take(change);
+        if (state === "failed") deliveries.push({ kind, label: label!, path, errors });
       }
-      openStreams.forEach(deliverItems);
+      for (const stream of openStreams) deliverItems(stream);
       return deliveries;
     },
 
     /** The root and every delivered fragment once more, with all items inside their lists. */
-    repeat: (): Delivery[] => objects.map(withData),
+    repeat: (): Delivery[] => [
+      ...objects.map(withData),
+      ...[...streams.values()]
+        .filter(({ isWhole }) => isWhole)
+        .map(({ label, path, sent }) => ({ label, path, start: sent, items: [], isLast: true })),
+    ],
   };
 }
 

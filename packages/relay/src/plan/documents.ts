@@ -11,18 +11,21 @@ const TYPE_MARKERS = /"""(?:\\"""|[^])*?"""|"(?:\\.|[^"\\])*"|#.*|\b__is\w+/g;
 export function createDocuments() {
   /** By persisted id. `null`: Relay is executing it, and will show it with its first payload. */
   const learned = new Map<string | null, string | null>();
+  /** The operations that Relay is executing, and has not taken a payload of yet. */
+  const awaited = new WeakSet<RequestParameters>();
   const listeners = new Set<() => void>();
 
   return {
     hear(event: LogEvent): void {
       if (event.name === "execute.start") {
         const { id, text } = event.params;
+        awaited.add(event.params);
         if (id != null && text == null && !learned.has(id)) learned.set(id, null);
       } else if (event.name === "execute.next.start") {
         const { params, operation } = event.operation.request.node;
-        if (params.id == null || params.text != null || learned.get(params.id)) return;
-        learned.set(params.id, printOperation(operation, params.operationKind));
-        for (const listener of listeners) listener();
+        const isNew = params.id != null && params.text == null && !learned.get(params.id);
+        if (isNew) learned.set(params.id, printOperation(operation, params.operationKind));
+        if (awaited.delete(params) || isNew) for (const listener of listeners) listener();
       }
     },
 
@@ -34,7 +37,9 @@ export function createDocuments() {
     /** Whether sending Relay a payload will reveal this operation's selections. */
     isExpected: ({ id }: RequestParameters): boolean => learned.get(id) === null,
 
-    /** Calls `listener` for each newly learned operation, just before Relay takes its payload. */
+    isAwaited: (params: RequestParameters): boolean => awaited.has(params),
+
+    /** Calls `listener` just before Relay takes the first payload of any operation. */
     subscribe(listener: () => void): () => void {
       listeners.add(listener);
       return () => void listeners.delete(listener);

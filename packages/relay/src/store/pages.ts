@@ -3,6 +3,8 @@ import Relay, {
   type RecordProxy,
   type RecordSourceProxy,
 } from "relay-runtime";
+import { refOf, refsOf, type Source } from "./internals.ts";
+import { startsWith } from "./lists.ts";
 
 /**
  * Relay only ever adds a further page to a connection, and refuses it once the connection's cursor
@@ -39,4 +41,22 @@ export function prepareUndo(
     connection.setLinkedRecords(kept ?? [], EDGES);
     connection.getLinkedRecord(PAGE_INFO)?.setValue(origin, side);
   };
+}
+
+export const isFurtherPage = ({ args }: HandleFieldPayload): boolean =>
+  (args.after ?? args.before) != null;
+
+/** Whether a connection begins with the edges that a batch has for its first page, if it has any. */
+export function beginsWithPage(
+  connectionID: string,
+  { dataID, fieldKey }: HandleFieldPayload,
+  records: Pick<Source, "get">,
+  source: Source,
+): boolean {
+  const { EDGES, NODE } = Relay.ConnectionInterface.get();
+  const read = (id: string | null | undefined, key: string) =>
+    id && (records.get(id)?.[key] ?? source.get(id)?.[key]);
+  const page = refsOf(records.get(refOf(read(dataID, fieldKey))!)?.[EDGES]) ?? [];
+  const edges = refsOf(source.get(connectionID)?.[EDGES]) ?? [];
+  return startsWith(edges, page, (edge) => refOf(read(edge, NODE)) ?? null);
 }

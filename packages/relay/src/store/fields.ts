@@ -1,0 +1,64 @@
+import Relay, { type NormalizationSelection, type Variables } from "relay-runtime";
+import { getLocalVariables, type Port, refOf, refsOf, type Target } from "./internals.ts";
+
+/** A field of one record. */
+export type Field = readonly [dataID: string, storageKey: string];
+
+/**
+ * The fields that a fragment selects, as deep as the store has records for them: a link that the
+ * store has is followed, and is not itself listed.
+ */
+export function fieldsOf({ dataID, node, variables }: Target, port: Port): Field[] {
+  const fields: Field[] = [];
+
+  function visit(id: string, selections: readonly NormalizationSelection[], given: Variables) {
+    const record = port.source.get(id);
+    if (!record) return;
+    for (const selection of selections) {
+      switch (selection.kind) {
+        case "ScalarField":
+        case "LinkedField": {
+          const key = Relay.getStorageKey(selection, given);
+          const ref = refOf(record[key]);
+          const refs = ref ? [ref] : refsOf(record[key]);
+          if (selection.kind === "ScalarField" || !refs) fields.push([id, key]);
+          else for (const each of refs) if (each) visit(each, selection.selections, given);
+          // A list's members are data of their own.
+          if (refs && !ref) fields.push([id, key]);
+          break;
+        }
+        case "LinkedHandle":
+        case "ScalarHandle": {
+          const target = { dataID: id, node: { selections: [selection] }, variables: given };
+          const { fieldPayloads } = port.normalize({ data: {}, errors: [] }, target, "", []);
+          fields.push([id, fieldPayloads[0]!.handleKey]);
+          break;
+        }
+        case "Condition":
+          if (Boolean(given[selection.condition]) === selection.passingValue) {
+            visit(id, selection.selections, given);
+          }
+          break;
+        case "InlineFragment":
+          if (selection.abstractKey || [selection.type, Relay.ROOT_TYPE].includes(typeOf(id))) {
+            visit(id, selection.selections, given);
+          }
+          break;
+        case "FragmentSpread": {
+          const { argumentDefinitions, selections: inner } = selection.fragment;
+          visit(id, inner, getLocalVariables(given, argumentDefinitions, selection.args));
+          break;
+        }
+        case "Defer":
+        case "Stream":
+          visit(id, selection.selections, given);
+          break;
+        default:
+      }
+    }
+  }
+
+  const typeOf = (id: string) => port.source.get(id)!.__typename as string;
+  visit(dataID, node.selections, variables);
+  return fields;
+}

@@ -1,0 +1,217 @@
+import type { GraphQLFormattedError } from "@tranche/core";
+import Relay, { type HandleFieldPayload } from "relay-runtime";
+import { currentAuthor } from "../authors.ts";
+import { type Batch, connectionOf, type FragmentPart, nameOf, type Part } from "./batch.ts";
+import { type Field, fieldsOf } from "./fields.ts";
+import { guardOf } from "./guard.ts";
+import { type Arrival, now } from "./history.ts";
+import { ERRORS, isReserved, type Port, refOf, refsOf, type StoreRecord } from "./internals.ts";
+import { beginsWithPage, isFurtherPage } from "./pages.ts";
+import type { OpenOperation } from "./reconcile.ts";
+
+export type Tracker = ReturnType<typeof createTracker>;
+
+/** The errors that stand on the fields of failed fragments, beside a null that no server sent. */
+const standIns = new WeakSet<object>();
+
+/** Tells a store's guard how far one operation has come. */
+export function createTracker(port: Port, askAgain: () => boolean) {
+  const guard = guardOf(port.source);
+  const { history, marks, open } = guard;
+  const operation: OpenOperation = {
+    stamp: 0,
+    since: 0,
+    epoch: 0,
+    isOpen: true,
+    isRetry: false,
+    isDisturbed: false,
+    streams: new Map(),
+    derived: new Map(),
+    lost: new Set(),
+    extended: new Set(),
+    spared: new Set(),
+    invalidated: new Map(),
+    askAgain,
+  };
+  const failedFields: Field[] = [];
+  const outdated = `outdated ${now()}`;
+  /** The first record beneath the root, which fewer other queries pass through. */
+  let top: string | undefined;
+  /** The operations whose further pages this one spares. Fetching it does not make those fresh. */
+  const pages = new Set<OpenOperation>();
+  open.add(operation);
+
+  /** Makes a failed fragment's field missing again, so that its component suspends while it is fetched. */
+  function clearFailure([id, key]: Field): void {
+    const errors = port.source.get(id)?.[ERRORS] as Record<string, object> | undefined;
+    if (!errors?.[key] || !standIns.has(errors[key])) return;
+    const { [key]: _, ...others } = errors;
+    guard.amend(id, ({ [key]: __, [ERRORS]: ___, ...rest }) =>
+      Object.keys(others).length > 0 ? { ...rest, [ERRORS]: others } : rest,
+    );
+  }
+
+  /** A fragment that the store lacks is missing, and needs no mark. One that it has cached does. */
+  function openFragment({ name, target }: FragmentPart, { records }: Batch): void {
+    if (!port.source.get(target.dataID) || operation.lost.has(name)) return;
+    const fields = fieldsOf(target, port);
+    fields.forEach(clearFailure);
+    const isCached = ([id, key]: Field) =>
+      port.source.get(id)![key] !== undefined &&
+      key !== "id" &&
+      records.get(id)?.[key] === undefined;
+    if (fields.some(isCached)) marks.add(name, target, operation, operation.stamp);
+  }
+
+  /**
+   * While a further page is unfinished, a second reader finds the connection unfinished too, and asks
+   * for its first page. That answer must not take the further pages away, unless it differs.
+   */
+  function followConnection(handler: HandleFieldPayload, { records }: Batch): void {
+    const id = connectionOf(handler);
+    if (!id) return;
+    const { derived, extended, spared } = operation;
+    if (isFurtherPage(handler)) extended.add(id);
+    else if (!derived.has(id)) {
+      for (const other of open) if (other.extended.has(id) && !other.lost.size) pages.add(other);
+      if ([...pages].some((other) => other.extended.has(id))) spared.add(id);
+      if (spared.has(id)) setEpoch(operation.epoch);
+    }
+    if (spared.has(id) && !beginsWithPage(id, handler, records, port.source)) spared.delete(id);
+    const pageInfo = Relay.generateClientID(id, Relay.ConnectionInterface.get().PAGE_INFO);
+    derived.set(id, id).set(pageInfo, id);
+  }
+
+  function openPart(part: Part, batch: Batch): void {
+    if ("target" in part) return openFragment(part, batch);
+    if (operation.spared.has(part.dataID)) return;
+    operation.streams.set(part.name, part);
+    const isNew = !port.source.get(part.dataID)?.[part.storageKey];
+    marks.add(part.name, { ...part, isNew }, operation, operation.stamp);
+    guard.setList(part.dataID, part.storageKey);
+  }
+
+  function finishPart(part: Part): void {
+    if ("dataID" in part && operation.spared.has(part.dataID)) return;
+    marks.finish(part.name, operation.stamp);
+    if ("target" in part) return;
+    operation.streams.delete(part.name);
+    history.noteReplacement(part.name, { stamp: operation.stamp });
+    guard.setList(part.dataID, part.storageKey);
+  }
+
+  /** Suspense ends only when no field is missing, so each gets a null, and the server's errors. */
+  function failFragment(
+    part: FragmentPart,
+    given: readonly GraphQLFormattedError[],
+    { records }: Batch,
+  ) {
+    const errors = [...given];
+    standIns.add(errors);
+    for (const [id, key] of errors.length > 0 ? fieldsOf(part.target, port) : []) {
+      const stored = port.source.get(id)!;
+      if (stored[key] !== undefined) continue;
+      const record = (records.get(id) ?? {
+        __id: id,
+        __typename: stored.__typename,
+      }) as StoreRecord;
+      const all = { ...(record[ERRORS] as object), [key]: errors };
+      records.set(id, { ...record, [key]: null, [ERRORS]: all });
+      failedFields.push([id, key]);
+    }
+    marks.add(part.name, part.target, operation, operation.stamp);
+  }
+
+  /** Relay skips a write that changes nothing, but an older response must not change it either. */
+  function claim({ records }: Batch): void {
+    const change = { stamp: operation.stamp, isLocal: false };
+    for (const id of records.getRecordIDs()) {
+      for (const [key, value] of Object.entries(records.get(id)!)) {
+        if (isReserved(key) || history.isOverwritten(id, key, operation)) continue;
+        const name = nameOf(id, key);
+        if (!refsOf(value)) history.noteField(id, key, change);
+        else if (!operation.streams.has(name)) history.noteReplacement(name, change);
+      }
+    }
+  }
+
+  /** Relay has counted the operation as fetched anew, which must not hide a mark or an invalidation. */
+  function setEpoch(epoch: number): void {
+    operation.epoch = epoch;
+    for (const dataID of operation.invalidated.keys()) {
+      const name = nameOf(dataID, "invalidated");
+      operation.lost.add(name);
+      marks.add(name, { dataID }, operation, operation.stamp);
+    }
+    marks.renew(operation);
+    for (const page of pages) marks.renew(Object.assign(page, { epoch }));
+  }
+
+  function releaseStreams(): void {
+    const streams = [...operation.streams.values()];
+    operation.streams.clear();
+    for (const { dataID, storageKey } of streams) guard.setList(dataID, storageKey);
+  }
+
+  /** Notes the parts that begin and end with a batch. */
+  function advance(batch: Batch): void {
+    if (!operation.isOpen) return;
+    top ??= Object.values(batch.records.get(port.root.dataID) ?? {})
+      .map(refOf)
+      .find(Boolean);
+    for (const handler of batch.handlers.values()) followConnection(handler, batch);
+    for (const part of batch.opened) openPart(part, batch);
+    batch.finished.forEach(finishPart);
+    if (open.size > 1) claim(batch);
+    for (const { part, errors } of batch.failed) {
+      operation.lost.add(part.name);
+      if ("target" in part) failFragment(part, errors, batch);
+    }
+  }
+
+  return {
+    advance,
+    setEpoch,
+    isDisturbed: (): boolean => operation.isDisturbed,
+    isSpoiled: (): boolean => operation.lost.size + operation.invalidated.size > 0,
+    clearFailures: (): void => failedFields.splice(0).forEach(clearFailure),
+
+    /** Has the next commit's clock record tell `listener` the store's epoch. */
+    onClock: (listener: (epoch: number) => void): void => void (guard.onClock = listener),
+
+    /** The query is being asked again. If it is left before the answer shows, it must not pass for fresh. */
+    markOutdated(): void {
+      const owner = { epoch: port.executor?.getEpoch() ?? operation.epoch };
+      marks.add(outdated, { dataID: top ?? port.root.dataID }, owner, now());
+    },
+
+    /** A response begins. */
+    arrive({ stamp, since }: Arrival, isRetry: boolean): void {
+      releaseStreams();
+      for (const [id, at] of operation.invalidated)
+        if (at < since) operation.invalidated.delete(id);
+      marks.finish(outdated, stamp);
+      operation.lost.clear();
+      Object.assign(operation, { stamp, since, isRetry, isDisturbed: false });
+    },
+
+    /** Relay is about to write a batch, as it stands or from the payloads that say the same. */
+    expect(batch: Batch): void {
+      advance(batch);
+      const { hasFollowups } = port;
+      const author = currentAuthor();
+      guard.landing = { operation, batch, author, hasFollowups, touched: new Set() };
+    },
+
+    /** The response has ended. What did not fail is whole, even if no delivery has said so. */
+    finish: (): void => marks.finishAll(operation, operation.lost),
+
+    close(): void {
+      operation.isOpen = false;
+      releaseStreams();
+      open.delete(operation);
+      if (guard.landing?.operation === operation) guard.landing = undefined;
+      if (open.size === 0) history.clear();
+    },
+  };
+}
