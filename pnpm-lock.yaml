@@ -1022,6 +1022,9 @@ importers:
       happy-dom:
         specifier: 21.0.4
         version: 21.0.4
+      meros:
+        specifier: 1.3.2
+        version: 1.3.2(@types/node@24.19.5)
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -1031,9 +1034,15 @@ importers:
       react-relay:
         specifier: 21.0.1
         version: 21.0.1(react@19.3.1)
+      relay-compiler:
+        specifier: 21.0.1
+        version: 21.0.1
       relay-runtime:
         specifier: 21.0.1
         version: 21.0.1
+      relay-runtime-18:
+        specifier: npm:relay-runtime@18.0.0
+        version: relay-runtime@18.0.0
       rxjs:
         specifier: 7.8.2
         version: 7.8.2

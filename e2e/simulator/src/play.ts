@@ -61,6 +61,7 @@ export async function play(driver: Driver, script: Script, side: Side): Promise<
     let first!: Screen;
     await perform("mount", () => (first = stage.mount("board", "a")));
     let isCalm = true;
+    let wasLeftOpen = false;
     checkNothingIsLate(stage, first);
     for (const [name, n] of script.steps) {
       const action: Action = ACTIONS[name];
@@ -70,6 +71,10 @@ export async function play(driver: Driver, script: Script, side: Side): Promise<
       if (isCalm) checkNothingIsLate(stage, first);
       if (!action.isCalm && (wasOpen || server.open.size > 0)) {
         outcome.spareQueries += SPARE_QUERIES * Math.max(mounted, screens.size, 1);
+        wasLeftOpen ||= screens.size < mounted || name === "changeVariables";
+      } else if (wasLeftOpen && screens.size > mounted) {
+        // Each query selects other fields of what was left unfinished, and has to fetch its own.
+        outcome.spareQueries++;
       }
     }
     await decide(stage, true);
