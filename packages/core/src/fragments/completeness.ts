@@ -16,6 +16,22 @@ export interface Check {
   readonly isDelivered: boolean;
 }
 
+// Known servers send the fields of one object in lots. Each lot is a bit, so that a number is a set.
+/** Only this fragment selects them, or they came with the field around them. */
+const OWN = 1;
+/** They are in a named fragment that several deferred fragments spread. */
+const SPREAD = 2;
+/** Other fragments select them too. These are no one lot: each may come by itself. */
+const SHARED = 4;
+
+/** `delivered` is the field around it, if that came with all that its fragments select. */
+function lotOf(field: CollectedField, delivered: CollectedField | undefined): number {
+  const { owners, mentions } = field;
+  if (owners.size === 1) return OWN;
+  if (delivered && (owners.size === delivered.owners.size || !isSpreadTwice(field))) return OWN;
+  return mentions.every(([selection]) => selection === mentions[0]![0]) ? SPREAD : SHARED;
+}
+
 /** A child slot that is not kept in the tree, unless it is there already. Most are never waited at. */
 const peekChild = (slot: Slot, key: string | number) => slot.children?.[key] ?? new Slot(slot, key);
 
@@ -90,13 +106,14 @@ export function createCompletenessTest(
     /** A missing field that applies, and those that may. */
     let required: string | undefined;
     const possible: string[] = [];
-    let hasOwnField = false;
-    let lacksSharedField = false;
+    /** The lots of which some field is here, and those of which one is missing. */
+    let arrived = 0;
+    let missing = 0;
 
     function visitField(selection: Selection, key: string, isCertain: boolean): void {
       const subfield = fields.get(key)!;
       const { owners } = subfield;
-      const isOwn = owners.size === 1;
+      const lot = lotOf(subfield, isDelivered ? field : undefined);
       const child = childOf(value, key);
       const isPlaceholder =
         child === null &&
@@ -107,18 +124,17 @@ export function createCompletenessTest(
       if (child === undefined || isPlaceholder) {
         if (isCertain) required ??= key;
         else possible.push(key);
-        if (isCertain && isOwn && slot === fragment.slot) fragment.missingKey = key;
-        // Inside a delivered field only nested fragments can share one, and it comes with the outer.
-        lacksSharedField ||= !isOwn && (!isDelivered || isSpreadTwice(subfield));
+        if (isCertain && lot === OWN && slot === fragment.slot) fragment.missingKey = key;
+        missing |= lot;
         return;
       }
-      hasOwnField ||= isOwn;
+      arrived |= lot;
       if (!child || !selection.selections[0]) return;
       getOrInsert((subchecks ??= new Map<string, Check>()), key, () => ({
         slot: peekChild(slot, key),
         field: subfield,
         selections: [],
-        isDelivered: isDelivered || isOwn,
+        isDelivered: isDelivered || lot !== SHARED,
       })).selections.push({ selection, undecided: isCertain ? CERTAIN : UNCERTAIN });
     }
 
@@ -145,14 +161,13 @@ export function createCompletenessTest(
     }
 
     if (required) return [required];
-    // Known servers send together the fields of an object that only one fragment selects. So once
-    // one of those is here, the others are absent because their type conditions do not apply.
-    // That guess is not needed while the server says that this very fragment has more to come.
+    // Once one field of a lot is here, the others are absent because their type conditions do not
+    // apply. That guess is not needed while the server says that this very fragment has more to come.
+    const awaited = missing & ~((arrived | (isDelivered ? OWN : 0)) & ~SHARED);
     const isAnnounced = fragment.group.isAddressed && fragment.group.announced > 0;
     const mayBeComing = serverIsDone
-      ? lacksSharedField &&
-        possible.some((key) => mayComeWithOther(fragment, fields.get(key)!, slot))
-      : isAnnounced || lacksSharedField || (!isDelivered && !hasOwnField);
+      ? awaited > OWN && possible.some((key) => mayComeWithOther(fragment, fields.get(key)!, slot))
+      : awaited > 0 || isAnnounced;
     if (possible.length > 0 && mayBeComing) return [...possible, "__typename"];
     subchecks?.forEach((subcheck) => checks.push(subcheck));
     return undefined;

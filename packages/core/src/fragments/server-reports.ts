@@ -1,6 +1,6 @@
 import { type Errors, isPath, type Patch } from "../dialects/patch.ts";
 import { type CollectedField, fieldAt, isSpreadTwice } from "../plan/collect-fields.ts";
-import type { Slot } from "../store/slot.ts";
+import { hasFailureAround, type Slot } from "../store/slot.ts";
 import type { Tree } from "../store/tree.ts";
 import { childOf, type Fields } from "../util/values.ts";
 import type { Group, IncrementalRecord, Records } from "./records.ts";
@@ -106,7 +106,9 @@ export function createServerReports(
    * field under only one of them. So does graphql 17.0, if both spread the named fragment that has it.
    */
   function mayComeWithOther(fragment: IncrementalRecord, field: CollectedField, slot: Slot) {
-    if (!announces || hasEnded) return false;
+    // If the other has failed, the field was lost with it, so its absence never proves anything.
+    const isLost = isSpreadTwice(field) && !fragment.group.isAddressed && hasFailureAround(slot);
+    if (isLost || !announces || hasEnded) return isLost;
     for (const other of records.ownersOf(field, slot.path())) {
       const chain = withOwners(other);
       const depth = chain.indexOf(fragment);

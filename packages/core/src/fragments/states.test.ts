@@ -84,6 +84,13 @@ describe("nothing waits for an unrelated fragment", () => {
     expect(history(query, opening, complete("0", { p: {} })).at(-1)).toBe("done pending done");
   });
 
+  test("not a fragment that has its branch of a named fragment, which a slow one spreads too", () => {
+    const query = `{ ... @defer(label: "a") { slow ...M } ... @defer(label: "b") { ...M } }
+      fragment M on Query { media { ... on Image { url } ... on Video { src } } }`;
+    const both = first({}, announce(["0", [], "a"], ["1", [], "b"]));
+    expect(history(query, both, complete("1", { media: { url: 1 } })).at(-1)).toBe("pending done");
+  });
+
   test("not a label whose rows are all done, inside a fragment that is not", async () => {
     const query = '{ l { id } ... @defer { slow l { ... @defer(label: "r") { a } } } }';
     const row = patch({ path: ["l", 0], label: "r", data: { a: 1 } });

@@ -5,7 +5,7 @@ import { enforce, type Limits } from "../errors/limits.ts";
 import { childOf, isFields } from "../util/values.ts";
 import { markError } from "./error-marks.ts";
 import { positionOf, resolveEntry, resolveField } from "./resolve-patch.ts";
-import type { Slot } from "./slot.ts";
+import { hasFailureAround, type Slot } from "./slot.ts";
 import type { Plan } from "./tracking.ts";
 import type { Tree } from "./tree.ts";
 
@@ -125,10 +125,11 @@ export function createPlacement(
   function isExplained(obstacle: Slot): boolean {
     const list = obstacle.parent && tree.valueAt(obstacle.parent);
     const firstMissing = Array.isArray(list) ? obstacle.parent!.child(list.length) : obstacle;
-    let failed: Slot | undefined = obstacle;
-    while (failed && !failed.hasFailure) failed = failed.parent;
     // A failure explains nothing to the user unless the result has an error to show for it.
-    return Boolean((failed ? tree.root : firstMissing).error) || tree.valueAt(obstacle) === null;
+    return (
+      Boolean((hasFailureAround(obstacle) ? tree.root : firstMissing).error) ||
+      tree.valueAt(obstacle) === null
+    );
   }
 
   return {

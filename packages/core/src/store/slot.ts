@@ -59,3 +59,8 @@ export class Slot {
     else this.waiters = [waiter];
   }
 }
+
+/** Whether a fragment or stream has failed at a position or above it. */
+export function hasFailureAround(slot: Slot | undefined): boolean {
+  return !!slot && (slot.hasFailure || hasFailureAround(slot.parent));
+}
