@@ -103,6 +103,9 @@ function* findReadyFaults(
       // Yoga and graphql 17.0 hold back some fields that are not deferred, and say nothing of it.
       if (instance.isOff && !now[0].isWhole) continue;
       if (isBeyondTelling(executor, instance)) continue;
+      // A directive that is off has no state, so only an error at its own object can fail it there.
+      const isHit = (each) => `${each.path.join()},`.startsWith(`${path?.join()},`);
+      if (instance.isOff && path && result.errors[0] && !result.errors.some(isHit)) continue;
       if (!then?.isWhole || then.length < LIST_LENGTH) {
         yield `${at}: resolved at step ${stepOf(result)}, before ${nameOf(instance)}`;
       }

@@ -81,6 +81,9 @@ describe.each(Object.keys(EXECUTORS))(
         const { results, error } = await play(query, [payloads], []);
         if (error) return [`failed with ${error.message}`];
         const last = results.at(-1);
+        // Yoga leaves a list out of its fragment, and says so only later, if a streamed item fails.
+        const failsInStream = last.errors.some(({ path }) => /[a-z]\d/.test(path.join()));
+        fc.pre(!(failsInStream && executor === "Yoga 2022"));
         const waits = listWaits(run.findInstances(last.data));
         return [
           ...findFaults(run, await play(query, [payloads], waits), last),

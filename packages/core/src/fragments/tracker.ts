@@ -92,7 +92,9 @@ export function createTracker(
     const isOpen = group.announced > 0 && selection.label !== undefined && !errors && !finalErrors;
     if (isOpen || record.openOwners > 0) return;
     record.isFinished = true;
-    record.ownerErrors = errors ?? (group.isAddressed ? undefined : record.ownerErrors);
+    // If the server sent it by another way, a failure around it has cost nothing that lies inside.
+    const isSpared = group.isAddressed && record.otherParentIds;
+    record.ownerErrors = errors ?? (isSpared ? undefined : record.ownerErrors);
     for (const inner of record.nested ?? []) {
       inner.ownerErrors ??= record.ownerErrors;
       if (--inner.openOwners === 0) enqueue(inner);
