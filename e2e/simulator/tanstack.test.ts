@@ -16,3 +16,16 @@ replay("an edit does not cancel a refetch that waits for a mutation", tanstackDr
     ["removeWithList", 203],
   ],
 });
+
+replay("a cache that is saved while a poll catches up is stale", tanstackDriver, {
+  list: "whole",
+  dialect: "id",
+  directives: "stream",
+  retry: false,
+  hooks: false,
+  steps: [
+    ["finish", 179],
+    ["poll", 231],
+    ["reloadOnStock", 127],
+  ],
+});

@@ -13,6 +13,7 @@ export interface Guard {
   isBehind?: boolean;
   /** Writes a result of the open response. */
   write(result: Result): void;
+  /** Marks the query stale if it needs to be. `isManual` says that its data has just been set. */
   onUpdate(isManual: boolean): void;
   /** Fetches the query once no mutation is pending, if it is stale and watched by then. */
   readonly fetchAfterMutations: () => Promise<void>;
