@@ -161,13 +161,15 @@ export function createCompletenessTest(
     }
 
     if (required) return [required];
-    // Once one field of a lot is here, the others are absent because their type conditions do not
-    // apply. That guess is not needed while the server says that this very fragment has more to come.
-    const awaited = missing & ~((arrived | (isDelivered ? OWN : 0)) & ~SHARED);
+    // Once one field of a lot is here, the others are absent because their type conditions do not apply.
+    const awaited = missing & ~arrived;
+    const awaitsOwn = !isDelivered && awaited & OWN;
+    const awaitsOthers = awaited & SPREAD || missing & SHARED;
+    // That guess is not needed while the server says that this very fragment has more to come.
     const isAnnounced = fragment.group.isAddressed && fragment.group.announced > 0;
     const mayBeComing = serverIsDone
-      ? awaited > OWN && possible.some((key) => mayComeWithOther(fragment, fields.get(key)!, slot))
-      : awaited > 0 || isAnnounced;
+      ? awaitsOthers && possible.some((key) => mayComeWithOther(fragment, fields.get(key)!, slot))
+      : awaitsOwn || awaitsOthers || isAnnounced;
     if (possible.length > 0 && mayBeComing) return [...possible, "__typename"];
     subchecks?.forEach((subcheck) => checks.push(subcheck));
     return undefined;
