@@ -131,6 +131,9 @@ function guess(stage: Stage, n: number): void {
   const value = stage.model.nextValue(id, "title");
   // It ends in no version, so it is neither older nor newer than any value.
   stage.allowed.guess = `${value}?`;
+  const { counts } = stage.server;
+  const { queries } = counts;
+  stage.allowed.mayLoseGuess = () => !!stage.driver.answersHideGuesses && counts.queries > queries;
   stage.decide = stage.server.holdMutation();
   stage.mutations++;
   stage.app.edit("title", { id, value }, stage.allowed.guess);

@@ -23,6 +23,8 @@ export interface Allowances {
   missed: Set<string>;
   /** The optimistic value of a mutation that is still held. */
   guess: string | undefined;
+  /** Whether that value may give way, as it then does on the stock client. */
+  mayLoseGuess?: () => boolean;
   removals: number;
 }
 
@@ -123,7 +125,8 @@ export class Screen {
       const hasOwner = owner === this.boardId || this.#seenRows.get(owner);
       if (!now && hasOwner && !allowed.mayBlank) return `${key} blanks`;
       if (!now && !hasOwner) this.#seen.delete(key);
-      if (now && before === allowed.guess && now !== before) return `${key} loses its guess`;
+      const hasLostGuess = now && before === allowed.guess && now !== before;
+      if (hasLostGuess && !allowed.mayLoseGuess?.()) return `${key} loses its guess`;
       if (now && versionOf(now) < versionOf(before)) return `${key} goes back`;
     }
 

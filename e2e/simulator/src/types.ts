@@ -100,6 +100,8 @@ export interface App {
 export interface Driver {
   /** Whether queries share what they fetch, so that one's refetch updates the others. */
   isNormalized: boolean;
+  /** Whether the stock client shows the answer to a later request over an optimistic value. */
+  answersHideGuesses?: boolean;
   lists: readonly List[];
   /** The dialects that the stock client can be set up to read. */
   stockDialects: readonly Dialect[];
