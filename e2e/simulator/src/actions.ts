@@ -132,8 +132,9 @@ function guess(stage: Stage, n: number): void {
   // It ends in no version, so it is neither older nor newer than any value.
   stage.allowed.guess = `${value}?`;
   const { counts } = stage.server;
-  const { queries } = counts;
-  stage.allowed.mayLoseGuess = () => !!stage.driver.answersHideGuesses && counts.queries > queries;
+  const countSent = () => counts.queries + counts.mutations;
+  const withItself = countSent() + 1;
+  stage.allowed.mayLoseGuess = () => !!stage.driver.answersHideGuesses && countSent() > withItself;
   stage.decide = stage.server.holdMutation();
   stage.mutations++;
   stage.app.edit("title", { id, value }, stage.allowed.guess);

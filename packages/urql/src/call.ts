@@ -1,13 +1,12 @@
 import type { Connect, Send as SendRequest } from "@tranche/core";
-import type { Client, Operation, OperationResult } from "@urql/core";
+import type { Operation, OperationResult } from "@urql/core";
 import type { IncrementalOptions } from "./options.ts";
-import type { Send, Watch } from "./watch.ts";
+import type { Send, Watch } from "./guard.ts";
 
 /** One operation that the exchange has taken, with all that the engine needs to run it. */
 export interface Call {
   readonly operation: Operation;
   readonly options: IncrementalOptions;
-  readonly client: Client;
   /** Absent without `unfinishedExchange`, and for all but queries with directives. */
   readonly watch: Watch | undefined;
   /** The option of that name, unless the operation has files, which can only go by HTTP. */

@@ -12,7 +12,7 @@ import { mayUseHttp } from "./operation.ts";
 import type { IncrementalOptions, OptionsSource } from "./options.ts";
 import { createRequest, type FetchRequest, hasFiles } from "./request.ts";
 import { consume } from "./sources.ts";
-import { type Guard, guardOf } from "./watch.ts";
+import { type Guard, guardOf, keepMissed } from "./guard.ts";
 
 /**
  * The exchange of both entry points. It leaves to the next exchange what it does not `take`.
@@ -32,8 +32,11 @@ export function createExchange(
     /** Known from the first operation with directives, before which no result concerns it. */
     let guard: Guard | undefined;
 
-    const deliver = (result: OperationResult) =>
-      guard ? guard.deliver(result, results.next) : results.next(result);
+    function deliver(result: OperationResult): void {
+      if (guard?.reconciler) return guard.reconciler.deliver(result, results.next);
+      if (guard) keepMissed(guard, result);
+      results.next(result);
+    }
 
     function run(operation: Operation, options: IncrementalOptions): void {
       const { kind, key, context } = operation;
@@ -55,7 +58,6 @@ export function createExchange(
       const call: Call = {
         operation,
         options,
-        client: input.client,
         watch,
         connect,
         send: results.next,
@@ -91,11 +93,10 @@ export function createExchange(
 
       if (kind !== "mutation") open.set(key, cancel);
       if (watch) {
-        watch.invalidated.clear();
+        watch.missed = [];
         watch.isAsking = true;
         watch.isOvertaken = false;
-        watch.isReplacing = Boolean(watch.shown?.data);
-        watch.askAgain = undefined;
+        watch.observation = undefined;
       }
 
       // React's hooks subscribe and leave at once to look into the cache, which must send nothing.

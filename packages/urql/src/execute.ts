@@ -13,9 +13,10 @@ import type { SentRequest } from "@tranche/core/lazy";
 import { makeFetchBody } from "@urql/core/internal";
 import type { Call } from "./call.ts";
 import { createDraft } from "./graphcache/draft.ts";
-import { definitionOf, isSeries, mayUseHttp } from "./operation.ts";
+import { definitionOf, isSeries, mayBeIncremental, mayUseHttp } from "./operation.ts";
+import { createReconciler, usesGraphcache } from "./reconciler.ts";
 import { createTranslator } from "./results.ts";
-import { guardOf } from "./watch.ts";
+import { guardOf } from "./guard.ts";
 
 /** Sends an operation, or takes over the request that was `sent`. Returns the function that stops it. */
 export function execute(call: Call, sent?: SentRequest): () => void {
@@ -27,17 +28,20 @@ export function execute(call: Call, sent?: SentRequest): () => void {
   let previous: Result | undefined;
   let isDeclined = false;
 
-  // Graphcache tells each operation that it passes on whether it made an optimistic update.
-  if (watch && "optimistic" in context) {
+  const guard = guardOf(operation);
+  if (guard && mayBeIncremental(operation)) guard.reconciler ??= createReconciler(guard);
+  if (watch && usesGraphcache(operation)) {
     watch.draft?.resume();
-    watch.draft ??= createDraft(watch, guardOf(operation)!, call.client, call.send);
+    watch.draft ??= createDraft(watch, guard!, call.send);
     watch.draft.begin();
+    for (const result of watch.missed) watch.draft.note(result);
   }
 
   /** Each attempt's response knows of all that was written before it was asked for. */
   function noteAttempt(): void {
-    watch?.invalidated.clear();
-    watch?.draft?.begin();
+    if (!watch) return;
+    watch.missed = [];
+    watch.draft?.begin();
   }
 
   function request(): ConnectRequest {
@@ -57,8 +61,10 @@ export function execute(call: Call, sent?: SentRequest): () => void {
 
   // The cache and the watchers run inside this call, which is how pacing learns their cost.
   function publish(snapshot: Result): void {
-    if (snapshot.data && !continues(previous, snapshot)) {
-      watch?.draft?.replace(previous === undefined);
+    if (watch && !previous) watch.isReplacing = Boolean(watch.shown?.data);
+    if (watch && snapshot.data && !continues(previous, snapshot)) {
+      watch.isReplacing = Boolean(watch.shown?.data);
+      watch.draft?.replace(previous === undefined);
       previous = snapshot;
     }
     try {
@@ -91,13 +97,13 @@ export function execute(call: Call, sent?: SentRequest): () => void {
     {
       next: publish,
       end(last) {
-        if (watch) watch.askAgain = undefined;
+        if (watch) watch.observation = undefined;
         if (!isDeclined) publish(last);
         call.complete();
       },
     },
   );
-  if (watch) Object.assign(watch, { stop: observation, askAgain: observation.askAgain });
+  if (watch) watch.observation = observation;
   return observation;
 }
 

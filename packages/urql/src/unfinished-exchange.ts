@@ -1,10 +1,4 @@
 import {
-  AbortedError,
-  isTransportError,
-  TransportError,
-  type TransportErrorCode,
-} from "@tranche/core";
-import {
   CombinedError,
   type Exchange,
   makeOperation,
@@ -14,16 +8,18 @@ import {
 } from "@urql/core";
 import { makeSubject, merge } from "wonka";
 import { admitNext, NO_RERUNS, rerunsOf } from "./admit.ts";
+import { GUARD, type Guard, guardOf, keepMissed, type Unfinished, type Watch } from "./guard.ts";
 import { isBroken, isSeries, mayBeIncremental } from "./operation.ts";
 import { consume } from "./sources.ts";
-import { covers, typenamesIn } from "./values.ts";
-import { GUARD, type Guard, guardOf, type Unfinished, type Watch } from "./watch.ts";
 
 /** How many unfinished queries keep their beginning, for a reader that may not use the network. */
 const KEPT_BEGINNINGS = 20;
 
 /** Where `@urql/next` puts the server's results, without their `hasNext`. */
 const NEXT_TRANSPORT = Symbol.for("urql_transport");
+
+const withPolicy = (operation: Operation, requestPolicy: RequestPolicy) =>
+  makeOperation("query", operation, { requestPolicy });
 
 /**
  * Goes before the cache, and keeps a response that comes in pieces from changing what the app ends
@@ -37,48 +33,20 @@ export function unfinishedExchange(): Exchange {
     const watches = new Map<number, Watch>();
     const unfinished = new Map<number, Unfinished>();
     let captured: { key: number; result?: OperationResult } | undefined;
-    /** Results wait here while the cache holds short lists, which their watchers must not read. */
-    let heldBack: OperationResult[] | undefined;
 
     const guard: Guard = {
+      client,
       watches,
       unfinished,
-      dispatch: toCache.next,
       pendingMutations: 0,
+      dispatch: toCache.next,
       capture,
-      accept,
+      emit,
+      show,
+      showUnfinished,
+      showBeginning,
       askAgain,
-
-      deliver(result, send) {
-        const { kind, key } = result.operation;
-        // The cache gets a mutation's result once, so that its updater runs once and sees it all.
-        if (kind === "mutation" && result.hasNext) return emit(result);
-        if (watches.size === 0) return send(result);
-        const note = () => watches.forEach(({ draft }) => draft?.note(result));
-        if (kind !== "query") {
-          noteInvalidation(result);
-          return aroundWrite(false, () => (note(), send(result)));
-        }
-
-        note();
-        const watch = watches.get(key);
-        if (!watch) return send(result);
-        if (watch.draft) return watch.draft.write(result);
-        const read = capture(key, () => send(result));
-        if (read) accept(watch, read, result);
-      },
     };
-
-    function emit(result: OperationResult): void {
-      if (heldBack) heldBack.push(result);
-      else toApp.next(result);
-    }
-
-    function show(watch: Watch, result: OperationResult): void {
-      watch.shown = { ...result, operation: watch.operation };
-      // The client changes `stale` in place.
-      emit({ ...watch.shown });
-    }
 
     function capture(key: number, action: () => void): OperationResult | undefined {
       const outer = captured;
@@ -91,133 +59,84 @@ export function unfinishedExchange(): Exchange {
       return own.result;
     }
 
-    const withPolicy = (operation: Operation, requestPolicy: RequestPolicy) =>
-      makeOperation(operation.kind, operation, { requestPolicy });
+    function emit(result: OperationResult): void {
+      if (guard.heldBack) guard.heldBack.push(result);
+      else toApp.next(result);
+    }
+
+    function show(watch: Watch, result: OperationResult): void {
+      watch.shown = { ...result, operation: watch.operation };
+      // The client changes `stale` in place.
+      emit({ ...watch.shown });
+    }
+
+    function showUnfinished(watch: Watch, result: OperationResult): void {
+      const { operation, draft } = watch;
+      const old = !unfinished.has(operation.key) && [...unfinished.values()].at(-KEPT_BEGINNINGS);
+      if (old) old.data = undefined;
+      const code = (result.error?.networkError as { code?: unknown } | undefined)?.code;
+      unfinished.set(operation.key, { operation, code, data: result.data, pages: draft?.pages });
+      show(watch, result);
+    }
+
+    function showBeginning(watch: Watch): void {
+      const { operation, code, data } = unfinished.get(watch.operation.key)!;
+      const message = "The cache holds only the beginning of this response. Ask the network again.";
+      const error =
+        watch.shown?.error ??
+        new CombinedError({
+          networkError: guard.reconciler?.createError(code, message) ?? new Error(message),
+        });
+      show(watch, { operation, data, error, hasNext: false, stale: false });
+    }
 
     function ask(watch: Watch): void {
       watch.isAsking = true;
-      watch.askAgain = undefined;
       toCache.next(withPolicy(watch.operation, "network-only"));
     }
 
     function askAgain(watch: Watch): void {
-      if (!watch.isAsking) ask(watch);
-      else if (watch.askAgain) watch.askAgain();
+      if (watches.get(watch.operation.key) !== watch || watch.isLeaving) watch.isOvertaken = true;
+      else if (!watch.isAsking) ask(watch);
+      else if (watch.observation) watch.observation.askAgain();
       else watch.isOvertaken = true;
     }
 
-    /** Lets a mutation or an event write to the cache, and shows what that did to open responses. */
-    function aroundWrite(isOptimistic: boolean, write: () => void): void {
-      if (heldBack || watches.size === 0) return write();
-      const results: OperationResult[] = (heldBack = []);
-      const loans = [...watches.values()].map(
-        (watch) => [watch, watch.draft?.lend(isOptimistic)] as const,
-      );
-      try {
-        write();
-      } finally {
-        for (const [watch, takeBack] of loans) {
-          const data = takeBack?.();
-          if (data) showUnfinished(watch, { ...watch.shown!, data });
-        }
-        heldBack = undefined;
-        results.forEach(emit);
-      }
-    }
-
-    /** A cache cannot apply a mutation to what has not arrived, so its types are checked at the end. */
-    function noteInvalidation({ operation, data }: OperationResult): void {
-      const typenames = operation.kind === "mutation" ? [...typenamesIn(data)] : [];
-      for (const watch of watches.values()) {
-        if (!watch.isAsking || (watch.draft && watch.shown?.hasNext)) continue;
-        for (const name of typenames.concat(operation.context.additionalTypenames ?? [])) {
-          watch.invalidated.add(name);
-        }
-      }
-    }
-
-    function showUnfinished(watch: Watch, result: OperationResult): void {
-      const { key } = watch.operation;
-      const failure = result.error?.networkError;
-      if (!unfinished.has(key)) {
-        const old = [...unfinished.values()].at(-KEPT_BEGINNINGS);
-        if (old) old.data = undefined;
-      }
-      unfinished.set(key, {
-        operation: watch.operation,
-        code: isTransportError(failure) ? failure.code : "ABORTED",
-        data: result.data,
-        pagedList: watch.draft?.pagedList,
-      });
-      show(watch, result);
-    }
-
-    function accept(watch: Watch, read: OperationResult, received: OperationResult): void {
-      const { operation, shown, invalidated } = watch;
-      const { hasNext } = received;
-      // `offlineExchange` keeps a failed request from us, and reads the cache in its place.
-      if (received.error && !read.error) {
-        watch.isAsking = false;
-        return show(watch, unfinished.has(operation.key) ? explain(watch, read) : read);
-      }
-
-      const isWhole = !hasNext && !isBroken(received);
-      if (hasNext && !shown?.hasNext) admitNext(client, operation);
-      watch.isReplacing &&= !isWhole && !covers(read.data, shown?.data);
-      const result = { ...read, hasNext, data: watch.isReplacing ? shown!.data : read.data };
-      if (hasNext) return showUnfinished(watch, result);
-
-      watch.isAsking = false;
-      const isOutdated = invalidated.size > 0 && holdsAny(received.data, invalidated);
-      if (watch.isOvertaken || isOutdated) {
-        showUnfinished(watch, { ...result, stale: true });
-        if (watches.get(operation.key) === watch && !watch.isAsking) ask(watch);
-      } else if (!received.data) {
-        // The cache is as it was.
-        show(watch, unfinished.has(operation.key) ? result : read);
-      } else if (isWhole) {
-        unfinished.delete(operation.key);
-        show(watch, result);
-      } else {
-        showUnfinished(watch, result);
-      }
-    }
-
-    /** The beginning of a response, with an error that says so. */
-    function explain({ operation, shown }: Watch, read?: OperationResult): OperationResult {
-      const { code, data } = unfinished.get(operation.key)!;
-      const error = shown?.error ?? describeBeginning(code);
-      return { operation, data: data ?? read?.data, error, hasNext: false, stale: false };
-    }
-
     function onQuery(operation: Operation, given: Operation): void {
-      const isRerun = guardOf(given) !== undefined;
       const { key, context } = operation;
-      const policy = context.requestPolicy;
-      let watch = watches.get(key);
-      if (!watch) watches.set(key, (watch = { operation, invalidated: new Set() }));
-      // Graphcache may rerun a query with a document that a draft gave it.
-      operation.query = watch.operation.query;
-      if (isRerun ? policy === "network-only" : policy !== "cache-only")
-        watch.operation = operation;
+      const { requestPolicy: policy } = context;
+      const isRefetch = policy === "network-only";
+      // Graphcache reruns a query whenever another touches its data. If that counted as asking
+      // again, two queries that keep failing would send each other to the network without end.
+      const mayFetch = isRefetch || (policy !== "cache-only" && !guardOf(given));
+      const watch = watches.get(key) ?? { operation, missed: [] };
+      const { operation: earlier, isLeaving, shown } = watch;
+      watches.set(key, watch);
+      watch.isLeaving = false;
+      // Such a rerun may have a document that a draft gave to Graphcache.
+      operation.query = earlier.query;
+      if (mayFetch) watch.operation = operation;
 
       if (watch.isAsking) {
-        // The client gives a newcomer the latest result by itself.
-        admitNext(client, watch.operation, rerunsOf(given));
-        if (policy === "network-only") askAgain(watch);
-      } else if (!unfinished.has(key)) {
-        readCache(watch, operation);
-      } else if (policy === "cache-only" || (isRerun && policy !== "network-only")) {
-        // Graphcache reruns a query whenever another touches its data. If that counted as asking
-        // again, two queries that keep failing would send each other to the network without end.
-        show(watch, explain(watch));
-      } else {
+        // The client gives a newcomer the latest result by itself, unless all had left.
+        if (isLeaving) show(watch, { ...shown!, stale: isRefetch });
+        admitNext(client, operation, rerunsOf(given));
+        if (!isRefetch) return;
+        const { url, fetchOptions } = earlier.context;
+        if (url === context.url && fetchOptions === context.fetchOptions) askAgain(watch);
+        else ask(watch);
+      } else if (unfinished.has(key)) {
+        if (mayFetch) ask(watch);
+        else showBeginning(watch);
+      } else if (mayFetch && guard.reconciler?.joinsUnfinishedPage(operation)) {
         ask(watch);
+      } else {
+        readCache(watch, operation, mayFetch);
       }
     }
 
     /** Lets the cache, or `ssrExchange` after it, answer a query that is not known to be unfinished. */
-    function readCache(watch: Watch, operation: Operation): void {
+    function readCache(watch: Watch, operation: Operation, mayFetch: boolean): void {
       const read = (asked: Operation) => capture(asked.key, () => toCache.next(asked));
       const mayLackHasNext =
         NEXT_TRANSPORT in ((globalThis as { window?: object }).window ?? {}) &&
@@ -225,10 +144,9 @@ export function unfinishedExchange(): Exchange {
       const result = read(operation);
       if (!result) return;
 
-      const isServersBeginning = result.data && (mayLackHasNext || isBroken(result));
-      if (isServersBeginning && operation.context.requestPolicy !== "cache-only") {
+      if (mayFetch && result.data && (mayLackHasNext || isBroken(result))) {
         showUnfinished(watch, { ...result, stale: true });
-        if (watches.get(operation.key) === watch && !watch.isAsking) ask(watch);
+        if (!watch.isAsking) askAgain(watch);
       } else if (result.hasNext && watch.isAsking) {
         admitNext(client, operation);
         showUnfinished(watch, result);
@@ -238,35 +156,44 @@ export function unfinishedExchange(): Exchange {
       }
     }
 
+    function onTeardown(teardown: Operation): void {
+      const watch = watches.get(teardown.key);
+      const leave = () => (watches.delete(teardown.key), toCache.next(teardown));
+      if (!watch?.shown || (watch.isAsking && !watch.observation)) return leave();
+      // To refetch, React's hook leaves and comes back at once. What it shows must outlive that.
+      watch.isLeaving = true;
+      void Promise.resolve().then(() => {
+        if (watch.isLeaving && watches.get(teardown.key) === watch) leave();
+      });
+    }
+
     function onOperation(given: Operation): void {
-      const { kind, key } = given;
-      if (kind === "teardown") watches.delete(key);
-      if (kind === "teardown" || (kind === "query" && !mayBeIncremental(given))) {
-        return toCache.next(given);
-      }
+      const { kind } = given;
+      if (kind === "teardown") return onTeardown(given);
+      if (kind === "query" && !mayBeIncremental(given)) return toCache.next(given);
 
       const operation = { ...given, context: { ...given.context, ...NO_RERUNS, [GUARD]: guard } };
-      if (kind === "mutation") {
-        if (rerunsOf(given) > 0) return;
-        aroundWrite(true, () => (guard.pendingMutations++, toCache.next(operation)));
-      } else if (isSeries(operation)) {
-        toCache.next(operation);
-      } else {
-        onQuery(operation, given);
-      }
+      const send = () => toCache.next(operation);
+      if (kind !== "mutation") return isSeries(operation) ? send() : onQuery(operation, given);
+      if (rerunsOf(given) > 0) return;
+      const mutate = () => (guard.pendingMutations++, send());
+      if (guard.reconciler) guard.reconciler.aroundWrite(true, mutate);
+      else mutate();
     }
 
     function onResult(result: OperationResult): void {
       const { kind, key } = result.operation;
+      const { reconciler } = guard;
       if (key === captured?.key) return void (captured.result = result);
       const watch = watches.get(key);
-      // An exchange between the two has taken its time, or has answered by itself.
-      if (watch) return accept(watch, result, result);
+      // An exchange between the two has taken its time or has answered, or the engine did not load.
+      if (watch && reconciler) return reconciler.accept(watch, result, result);
+      if (watch) watch.isAsking = false;
 
       if (kind === "mutation" && guard.pendingMutations > 0) guard.pendingMutations--;
-      if (kind !== "query" && !heldBack && watches.size > 0) {
-        noteInvalidation(result);
-        for (const { draft } of watches.values()) draft?.noteLate(result);
+      if (kind !== "query" && !guard.heldBack) {
+        if (reconciler) reconciler.noteLate(result);
+        else keepMissed(guard, result);
       }
       emit(result);
     }
@@ -278,15 +205,4 @@ export function unfinishedExchange(): Exchange {
         consume(operations, onOperation),
       ]);
   };
-}
-
-function holdsAny(data: unknown, typenames: Set<unknown>): boolean {
-  return [...typenamesIn(data)].some((name) => typenames.has(name));
-}
-
-function describeBeginning(code: TransportErrorCode): CombinedError {
-  const message = "The cache holds only the beginning of this response. Ask the network again.";
-  const networkError =
-    code === "ABORTED" ? new AbortedError() : new TransportError("TransportError", code, message);
-  return new CombinedError({ networkError });
 }

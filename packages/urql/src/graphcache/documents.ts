@@ -9,49 +9,58 @@ const named = (value: string) => ({ kind: "Name", value });
 const TYPENAME = { kind: "Field", name: named("__typename") };
 const DEFER = [{ kind: "Directive", name: named("defer") }];
 
+const selectionsOf = (node: Selection | undefined) => node?.selectionSet?.selections ?? [];
+const select = (node: Selection, selections: readonly Selection[]): Selection => ({
+  ...node,
+  selectionSet: { kind: "SelectionSet", selections },
+});
+
 /** Graphcache neither misses nor warns of an absent field that is directly in a deferred fragment. */
 function deferAll(node: Selection, selections: readonly Selection[]): Selection {
-  const selectionSet = { kind: "SelectionSet", selections };
-  if (node.kind !== "Field" && node.kind !== "OperationDefinition")
-    return { ...node, selectionSet };
-  const fragment = { kind: "InlineFragment", directives: DEFER, selectionSet };
-  const outer = node.kind === "Field" ? [TYPENAME] : [];
-  return {
-    ...node,
-    selectionSet: { ...selectionSet, selections: selections[0] ? [...outer, fragment] : outer },
-  };
+  const fragment = select({ kind: "InlineFragment", directives: DEFER }, selections);
+  if (node.kind === "OperationDefinition") return select(node, [fragment]);
+  if (node.kind !== "Field") return select(node, selections);
+  return select(node, selections[0] ? [TYPENAME, fragment] : [TYPENAME]);
 }
 
-const selectionsOf = (node: Selection | undefined) => node?.selectionSet?.selections ?? [];
-
-/** A document with each definition changed. It is made once for each query. */
-function variant(change: (node: Selection, query: Document) => Selection) {
+/** A document with other definitions, which is made once for each query. */
+function variant(define: (definitions: readonly Selection[], query: Document) => Selection[]) {
   const made = new WeakMap<Document, Document>();
   return (query: Document): Document => {
     if (!made.has(query)) {
-      const definitions = query.definitions.map((node) => change(node as Selection, query));
+      const definitions = define(query.definitions as readonly Selection[], query);
       made.set(query, { kind: "Document", definitions } as unknown as Document);
     }
     return made.get(query)!;
   };
 }
 
-/** The query with every field optional. It reads whatever the cache has, and writes whatever has come. */
-export const lenient = variant(function relax(node): Selection {
+function relax(node: Selection): Selection {
   return node.selectionSet ? deferAll(node, selectionsOf(node).map(relax)) : node;
-});
+}
 
-/** Only the ways to the query's streamed lists, and which items those hold. */
-export const listsOnly = variant((definition, query) => {
-  const isStreamed = (node: Selection) =>
-    node.directives?.some(({ name }) => name!.value === "stream") ?? false;
-  const hasStream = (node: Selection): boolean =>
-    isStreamed(node) || selectionsOf(fragmentOf(node, query)).some(hasStream);
+/** The query with every field optional. It reads whatever the cache has, and writes whatever has come. */
+export const lenient = variant((definitions) => definitions.map(relax));
+
+/**
+ * Only the ways to the query's streamed lists, and which items those hold. It has no fragments, since
+ * Graphcache would guess their type conditions from the few fields that are left.
+ */
+export const listsOnly = variant((definitions, query) => {
+  const fieldsOf = (parent: Selection | undefined): Selection[] =>
+    selectionsOf(parent).flatMap((node) =>
+      node.kind === "Field" ? node : fieldsOf(fragmentOf(node, query)),
+    );
+  const hasStream = (field: Selection): boolean =>
+    field.directives?.some(({ name }) => name!.value === "stream") ||
+    fieldsOf(field).some(hasStream);
+  const isId = ({ alias, name }: Selection) => /^_?id$/.test((alias ?? name!).value);
 
   function prune(node: Selection): Selection {
     if (!node.selectionSet) return node;
-    const kept = selectionsOf(node).filter(hasStream).map(prune);
-    return deferAll(node, kept[0] || node.kind === "Field" ? kept : [TYPENAME]);
+    const fields = fieldsOf(node);
+    const kept = fields.some(hasStream) ? fields.filter((f) => hasStream(f) || isId(f)) : [];
+    return deferAll(node, kept.map(prune));
   }
-  return prune(definition);
+  return definitions.filter(({ kind }) => kind === "OperationDefinition").map(prune);
 });

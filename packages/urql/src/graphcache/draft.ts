@@ -1,15 +1,41 @@
-import { type Client, makeOperation, type Operation, type OperationResult } from "@urql/core";
+import { makeOperation, type Operation, type OperationResult } from "@urql/core";
 import { isBroken } from "../operation.ts";
-import { idOf } from "../values.ts";
-import { type Draft, GUARD, type Guard, type Send, type Watch } from "../watch.ts";
+import { idOf } from "../compare.ts";
+import type { Guard, Send, Watch } from "../guard.ts";
 import { lenient, listsOnly } from "./documents.ts";
 import { createLedger } from "./ledger.ts";
 import { withoutLeftovers } from "./leftovers.ts";
 import { createLists } from "./lists.ts";
 import { collectSamples, complete, withoutBareItems } from "./merge.ts";
+import { findOtherPages, finishPages, measurePages, receivedData } from "./pages.ts";
 import { type Field, mapSlots, shapeOf, signatureOf, type Slot } from "./shape.ts";
 
 type Document = Operation["query"];
+
+export interface Draft {
+  /** The lists of which the query may be a page. */
+  readonly pages: readonly string[];
+  hasWritten(): boolean;
+  /** Whether it is waiting for other pages to be finished. */
+  isWaiting(): boolean;
+  /** The operation has come down from the cache again. */
+  resume(): void;
+  /** A request is going out. */
+  begin(): void;
+  /** The next result is the first of a response: to a new operation, or to one that core sent again. */
+  replace(isNewOperation: boolean): void;
+  /** Writes a result of its own query, and has it shown. */
+  write(result: OperationResult): void;
+  /** Hears of another operation's result, before the cache does. */
+  note(result: OperationResult): void;
+  /** Hears of a mutation or an event that the cache has already written. */
+  noteLate(result: OperationResult): void;
+  /**
+   * Lends the cache its short lists for a mutation or an event, and shows what that changed. Drafts
+   * may share a list, so all take each step together: three before the write, and two after it.
+   */
+  lend(isOptimistic: boolean): Iterator<void, void>;
+}
 
 /** Orders requests, so that only a later response wins over an open one. */
 let requestCount = 0;
@@ -19,8 +45,9 @@ const requestOrder = new WeakMap<Draft, number>();
  * Writes the results of one query to Graphcache so that they undo nothing and no list passes for
  * whole too soon. It lasts until the query has been answered in full, or nobody watches it.
  */
-export function createDraft(watch: Watch, guard: Guard, client: Client, send: Send): Draft {
+export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   const { key, query } = watch.operation;
+  const reconciler = guard.reconciler!;
   const shape = shapeOf(watch.operation);
   const hasStream = [...shape.values()].some((field) => field.hasStream);
   const ledger = createLedger();
@@ -28,7 +55,9 @@ export function createDraft(watch: Watch, guard: Guard, client: Client, send: Se
     shape,
     () => read(listsOnly(query)),
     (data) => rewrite(listsOnly(query), data),
+    reconciler.joinedLists,
   );
+  const pages: string[] = [];
   /** The items that mutations took out of their lists, as a slot and an id. */
   const removed = new Set<string>();
   /** Graphcache writes a result by the document of the last operation with its key. Unset if unknown. */
@@ -40,9 +69,9 @@ export function createDraft(watch: Watch, guard: Guard, client: Client, send: Se
   let isRetry = false;
   /** Whether an optimistic update has changed an own list, which its mutation will then do for good. */
   let expectsEdit = false;
-  /** While earlier pages are being finished: the result that waits for them, if one does. */
-  let waiting: OperationResult | undefined;
-  let hasAwaitedPages = false;
+  /** Set while other pages are being finished. The last result waits for them, and maybe the others. */
+  let waiting: { holdsParts: boolean; result?: OperationResult } | undefined;
+  let hasAskedForPages = false;
 
   function read(next: Document): unknown {
     document = next;
@@ -127,36 +156,40 @@ export function createDraft(watch: Watch, guard: Guard, client: Client, send: Se
     return { ...stored, data: shown };
   }
 
-  /** Returns true if this page must wait for earlier ones, as it would leave a hole without them. */
-  function awaitEarlierPages(result: OperationResult): boolean {
-    if (waiting) return Boolean((waiting = result));
-    if (hasAwaitedPages || !hasStream || !result.data) return false;
-    const names = lists.pagedListsIn(result.data);
-    hasAwaitedPages = names.length > 0;
-    const earlier: Operation[] = [];
-    for (const [other, { operation, pagedList }] of guard.unfinished) {
-      if (other === key) break;
-      if (names.includes(pagedList!)) earlier.push(operation);
-    }
-    if (earlier.length === 0) return false;
+  /** Has the other unfinished pages of a joined list finished, once for each request. */
+  function finishOtherPages(): void {
+    if (hasAskedForPages) return;
+    const { operations, hasEarlier } = findOtherPages(guard, key, pages);
+    if (operations.length === 0) return;
+    hasAskedForPages = true;
+    // A page that lacks only deferred fields leaves no hole.
+    const own: typeof waiting = (waiting = { holdsParts: hasEarlier && hasStream });
 
-    waiting = result;
-    void Promise.all(earlier.map(finish)).then((pages) => {
-      const last = waiting!;
-      waiting = undefined;
-      if (guard.watches.get(key) !== watch) return;
-      const error = pages.find(isBroken)?.error;
-      if (!error) return draft.write(last);
-      watch.stop?.();
-      draft.write({ ...last, data: undefined, error, hasNext: false });
-    });
-    return true;
+    void finishPages(guard, operations, hasEarlier ? watch.operation : undefined).then(
+      (results) => {
+        waiting = undefined;
+        if (guard.watches.get(key) !== watch) return;
+        const error = results.find(isBroken)?.error;
+        if (error) {
+          watch.observation?.();
+          watch.observation = undefined;
+          const { operation } = watch;
+          const data = own.holdsParts ? undefined : (own.result ?? latest)?.data;
+          draft.write({ operation, data, error, hasNext: false, stale: false });
+        } else if (own.result) draft.write(own.result);
+      },
+    );
   }
 
-  /** Asks for another query as a new watcher would. */
-  function finish(operation: Operation): Promise<OperationResult> {
-    const context = { [GUARD]: undefined, requestPolicy: "cache-first" } as const;
-    return client.executeRequestOperation(makeOperation("query", operation, context)).toPromise();
+  /** Learns which lists a result is a page of, and from the cache's reading whether it joins them. */
+  function notePages(received: unknown, cached?: unknown): void {
+    // The cache's reading may lack the types by which lists are named, but has them in the same order.
+    const lengths = hasStream ? [] : [...measurePages(cached, shape).values()];
+    for (const [list, length] of measurePages(received, shape)) {
+      if (!pages.includes(list)) pages.push(list);
+      if (lengths.shift()! > length) reconciler.joinedLists.add(list);
+    }
+    finishOtherPages();
   }
 
   function signaturesIn(data: unknown): Map<Slot, [signature: string | undefined, value: unknown]> {
@@ -195,23 +228,20 @@ export function createDraft(watch: Watch, guard: Guard, client: Client, send: Se
       if (!isKnown && !(isShort && signature)) ledger.record(slot, signature, true);
       return value;
     });
-    if (isOvertaken) void Promise.resolve().then(askAgain);
+    if (isOvertaken) void Promise.resolve().then(() => guard.askAgain(watch));
     return hasChanged;
   }
 
-  function askAgain(): void {
-    if (guard.watches.get(key) === watch) guard.askAgain(watch);
-  }
-
   const draft: Draft = {
-    get pagedList() {
-      return lists.pagedList();
-    },
+    pages,
+    hasWritten: () => latest !== undefined,
+    isWaiting: () => waiting !== undefined,
 
     begin() {
       requestOrder.set(draft, ++requestCount);
       ledger.begin();
-      hasAwaitedPages = false;
+      hasAskedForPages = false;
+      if (waiting) delete waiting.result;
     },
 
     replace(isNewOperation) {
@@ -225,16 +255,28 @@ export function createDraft(watch: Watch, guard: Guard, client: Client, send: Se
     },
 
     write(result) {
-      if (awaitEarlierPages(result)) return;
+      if (result.data) notePages(result.data);
+      if (waiting && result.data && (waiting.holdsParts || !result.hasNext)) {
+        const { operation } = watch;
+        waiting.result = result;
+        if (!guard.unfinished.has(key)) {
+          guard.unfinished.set(key, { operation, code: undefined, data: undefined, pages });
+        }
+        return;
+      }
+
       let stored: OperationResult | undefined;
       if (result.data) {
         latest = result;
+        if (pages[0]) receivedData.set(watch.operation, result.data);
         if (ledger.hasOutdated(result.data) && !result.hasNext) watch.isOvertaken = true;
         stored = result.hasNext || isBroken(result) ? writePart(result) : writeWhole(result);
       } else {
         stored = store(query, result);
       }
-      if (stored) guard.accept(watch, stored, result);
+      if (!stored) return;
+      if (result.hasNext) notePages(result.data, stored.data);
+      reconciler.accept(watch, stored, result);
     },
 
     note(result) {
@@ -249,25 +291,24 @@ export function createDraft(watch: Watch, guard: Guard, client: Client, send: Se
 
     noteLate(result) {
       ledger.awaitNamed(result, undefined);
-      if (ledger.hasOutdated(latest?.data)) askAgain();
+      if (ledger.hasOutdated(latest?.data)) guard.askAgain(watch);
     },
 
-    lend(isOptimistic) {
-      if (!latest || !watch.shown) return undefined;
+    *lend(isOptimistic) {
+      if (!latest || !watch.shown) return;
       surveyLists();
-      const before =
-        lists.own.size > 0
-          ? rewrite(lenient(query), writable(latest.data, false))
-          : read(lenient(query));
-
-      return () => {
-        const after = read(lenient(query));
-        const hasChanged = compare(before, after, isOptimistic);
-        lists.mark(writable(latest!.data, false));
-        if (!hasChanged) return undefined;
-        isDisturbed = true;
-        return present(after);
-      };
+      yield;
+      if (lists.own.size > 0) rewrite(lenient(query), writable(latest.data, false));
+      yield;
+      const before = read(lenient(query));
+      yield;
+      const after = read(lenient(query));
+      yield;
+      const hasChanged = compare(before, after, isOptimistic);
+      lists.mark(writable(latest.data, false));
+      if (!hasChanged) return;
+      isDisturbed = true;
+      guard.showUnfinished(watch, { ...watch.shown, data: present(after) });
     },
   };
   return draft;

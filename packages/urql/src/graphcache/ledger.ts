@@ -1,5 +1,6 @@
 import type { OperationResult } from "@urql/core";
-import { forEachValue, idOf, isContainer } from "../values.ts";
+import { forEachValue, idOf } from "../compare.ts";
+import { isContainer } from "../values.ts";
 import { type Field, mapSlots, shapeOf, signatureOf, type Slot } from "./shape.ts";
 
 /** A write to one field of one object. */

@@ -2,6 +2,7 @@
 // that is still streaming is in the cache only while a draft writes or reads it, and is otherwise
 // marked in a way that Graphcache itself reads as missing.
 
+import { listOf } from "./pages.ts";
 import { type Field, mapLists, mapSlots, type Shape, type Slot } from "./shape.ts";
 
 /**
@@ -13,7 +14,12 @@ const MISSING_ITEM = { __typename: ["__"] };
 export type Lists = ReturnType<typeof createLists>;
 
 /** `write` stores the lists of some data and reads them back, and `read` only reads them. */
-export function createLists(shape: Shape, read: () => unknown, write: (data: unknown) => unknown) {
+export function createLists(
+  shape: Shape,
+  read: () => unknown,
+  write: (data: unknown) => unknown,
+  joinedLists: Set<string>,
+) {
   /** The lists that are short in the cache, or marked. */
   const own = new Set<Slot>();
   /** The lists that the cache holds whole, from elsewhere. They stay until the stream has ended. */
@@ -22,7 +28,6 @@ export function createLists(shape: Shape, read: () => unknown, write: (data: unk
   let unmarked = new Set<Slot>();
   /** The fields with arguments that no resolver joins into one list. */
   const unpaged = new Set<Field>();
-  let pagedList: string | undefined;
 
   function forEachList(data: unknown, visit: (value: unknown, slot: Slot, field: Field) => void) {
     const each = (value: unknown, slot: Slot, field: Field) => {
@@ -61,23 +66,12 @@ export function createLists(shape: Shape, read: () => unknown, write: (data: unk
     const known = unpaged.size;
     forEachList(write(marked), (_, slot, field) => tried.has(slot) && unpaged.add(field));
     if (unpaged.size > known) return mark(data);
-    for (const [slot, field] of tried) pagedList = pagedListOf(slot, field);
+    for (const [slot, field] of tried) joinedLists.add(listOf(slot, field));
   }
 
   return {
     own: own as ReadonlySet<Slot>,
     mark,
-    pagedList: () => pagedList,
-
-    /** The paged lists that `data` is a page of, if they are paged at all. */
-    pagedListsIn(data: unknown): string[] {
-      const names: string[] = [];
-      forEachList(
-        data,
-        (_, slot, field) => field.pagedName && names.push(pagedListOf(slot, field)),
-      );
-      return names;
-    },
 
     /** Learns which lists others have made whole. An optimistic update makes a short one look so. */
     survey(mayBeOptimistic: boolean): void {
@@ -104,6 +98,3 @@ export function createLists(shape: Shape, read: () => unknown, write: (data: unk
     whole.add(slot);
   }
 }
-
-const pagedListOf = (slot: Slot, field: Field) =>
-  slot.slice(0, -field.name.length) + field.pagedName;

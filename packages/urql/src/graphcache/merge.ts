@@ -1,4 +1,5 @@
-import { type Fields, idOf, indexItems, isContainer } from "../values.ts";
+import { idOf, indexItems } from "../compare.ts";
+import { type Fields, isContainer } from "../values.ts";
 import { type Field, ownerOf, type Shape } from "./shape.ts";
 
 /**

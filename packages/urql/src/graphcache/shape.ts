@@ -4,7 +4,8 @@
 import { valueFromASTUntyped } from "@0no-co/graphql.web";
 import { type Operation, stringifyVariables } from "@urql/core";
 import { definitionOf } from "../operation.ts";
-import { type Fields, idOf, isContainer } from "../values.ts";
+import { idOf } from "../compare.ts";
+import { type Fields, isContainer } from "../values.ts";
 import { directiveOf, fragmentOf, type Selection, variablesOf } from "../selection.ts";
 
 export interface Field {

@@ -1,0 +1,150 @@
+// The part of `unfinishedExchange` that only a response in pieces needs. It loads with the engine.
+
+import { AbortedError, TransportError, type TransportErrorCode } from "@tranche/core";
+import type { Operation, OperationResult } from "@urql/core";
+import { admitNext } from "./admit.ts";
+import { covers, typenamesIn } from "./compare.ts";
+import { isPageOf } from "./graphcache/pages.ts";
+import type { Guard, Send, Watch } from "./guard.ts";
+import { isBroken } from "./operation.ts";
+
+export interface Reconciler {
+  /** The lists of which Graphcache has been seen to join the pages. */
+  readonly joinedLists: Set<string>;
+  /** Takes every result on its way to the cache. */
+  deliver(result: OperationResult, send: Send): void;
+  /** Shows what the cache has `read` of a result that was `received` from the network. */
+  accept(watch: Watch, read: OperationResult, received: OperationResult): void;
+  /** Lets a mutation or an event write to the cache, and shows what that did to open responses. */
+  aroundWrite(isOptimistic: boolean, write: () => void): void;
+  /** Hears of a mutation or an event only after the cache has, as it came by an earlier exchange. */
+  noteLate(result: OperationResult): void;
+  /** Whether Graphcache would answer a query with pages of which one was left unfinished. */
+  joinsUnfinishedPage(operation: Operation): boolean;
+  createError(code: unknown, message: string): Error;
+}
+
+export function createReconciler(guard: Guard): Reconciler {
+  const { watches, unfinished } = guard;
+  const joinedLists = new Set<string>();
+
+  /** A cache cannot apply a mutation to what has not arrived, so that is checked at the end. */
+  function keepForTheEnd(result: OperationResult): void {
+    for (const { isAsking, draft, missed } of watches.values()) {
+      if (isAsking && !draft?.hasWritten()) missed.push(result);
+    }
+  }
+
+  function deliver(result: OperationResult, send: Send): void {
+    const { kind, key } = result.operation;
+    // The cache gets a mutation's result once, so that its updater runs once and sees it all.
+    if (kind === "mutation" && result.hasNext) return guard.emit(result);
+    if (watches.size === 0) return send(result);
+    const note = () => watches.forEach(({ draft }) => draft?.note(result));
+    if (kind !== "query") {
+      keepForTheEnd(result);
+      return aroundWrite(false, () => (note(), send(result)));
+    }
+
+    note();
+    const watch = watches.get(key);
+    if (!watch) return send(result);
+    if (watch.draft) return watch.draft.write(result);
+    const read = guard.capture(key, () => send(result));
+    if (read) accept(watch, read, result);
+  }
+
+  function aroundWrite(isOptimistic: boolean, write: () => void): void {
+    if (guard.heldBack) return write();
+    const results: OperationResult[] = (guard.heldBack = []);
+    const loans = [...watches.values()].map(({ draft }) => draft?.lend(isOptimistic));
+    function advance(steps: number): void {
+      while (steps--) for (const loan of loans) loan?.next();
+    }
+
+    try {
+      advance(3);
+      write();
+    } finally {
+      try {
+        advance(2);
+      } finally {
+        guard.heldBack = undefined;
+        results.forEach(guard.emit);
+      }
+    }
+  }
+
+  function accept(watch: Watch, read: OperationResult, received: OperationResult): void {
+    const { operation, shown } = watch;
+    const { hasNext } = received;
+    const wasUnfinished = unfinished.has(operation.key);
+    watch.isAsking = hasNext;
+    // `offlineExchange` keeps a failed request from us, and reads the cache in its place.
+    if (received.error && !read.error) {
+      return wasUnfinished ? guard.showBeginning(watch) : guard.show(watch, read);
+    }
+
+    const isWhole = !hasNext && !isBroken(received);
+    if (hasNext && !shown?.hasNext) admitNext(guard.client, operation);
+    watch.isReplacing &&= !isWhole && !covers(read.data, shown?.data);
+    const result = { ...read, hasNext, data: watch.isReplacing ? shown!.data : read.data };
+
+    if (hasNext) {
+      guard.showUnfinished(watch, result);
+    } else if (watch.isOvertaken || isInvalidated(watch, received)) {
+      guard.showUnfinished(watch, { ...result, stale: true });
+      if (!watch.isAsking) guard.askAgain(watch);
+    } else if (!received.data) {
+      // The cache is as it was.
+      guard.show(watch, wasUnfinished ? result : read);
+    } else if (isWhole) {
+      unfinished.delete(operation.key);
+      guard.show(watch, result);
+    } else {
+      guard.showUnfinished(watch, result);
+    }
+  }
+
+  return {
+    joinedLists,
+    deliver,
+    accept,
+    aroundWrite,
+
+    noteLate(result) {
+      keepForTheEnd(result);
+      for (const { draft } of watches.values()) draft?.noteLate(result);
+    },
+
+    joinsUnfinishedPage: (operation) =>
+      joinedLists.size > 0 &&
+      [...unfinished.values()].some(
+        (other) =>
+          other.pages?.some((list) => joinedLists.has(list)) &&
+          !watches.get(other.operation.key)?.isAsking &&
+          isPageOf(operation, other.operation),
+      ),
+
+    createError: (code, message) =>
+      code && code !== "ABORTED"
+        ? new TransportError("TransportError", code as TransportErrorCode, message)
+        : new AbortedError(),
+  };
+}
+
+/** Whether a write that the cache could not apply concerns a type in the response. */
+function isInvalidated({ missed }: Watch, { operation, data }: OperationResult): boolean {
+  if (missed.length === 0 || !data) return false;
+  const held = typenamesIn(data);
+  return missed.some(({ operation: { kind, context }, data: written }) => {
+    if (kind === "query") return false;
+    const typenames = kind === "mutation" && written ? [...typenamesIn(written)] : undefined;
+    // The result of a mutation that gives only a scalar does not tell what its updater did.
+    if (typenames?.length === 0 && usesGraphcache(operation)) return true;
+    return [...(typenames ?? []), ...(context.additionalTypenames ?? [])].some((n) => held.has(n));
+  });
+}
+
+/** Graphcache tells each operation that it passes on whether it made an optimistic update. */
+export const usesGraphcache = ({ context }: Operation) => "optimistic" in context;
