@@ -170,7 +170,7 @@ export const urqlDriver = (adapter, isNormalized: boolean): Driver => ({
     const events = client
       .subscription(EDITED, {}, { additionalTypenames: ["Task"] })
       .subscribe(ignore);
-    const boards = new Set<{ refetch(): void }>();
+    const boards = new Set<{ refetch(): void; rewind(board: string): unknown }>();
     const mutate = (text, variables) => client.mutation(text, variables).toPromise();
 
     return {
@@ -181,6 +181,7 @@ export const urqlDriver = (adapter, isNormalized: boolean): Driver => ({
         const watcher = {
           refetch,
           poll: () => void setTimeout(refetch, 1),
+          rewind: (board) => board === id && setVariables({ id }),
           turnTo: (next) => setVariables({ id: (id = next) }),
           loadMore: ({ offset, after }) =>
             setVariables(list === "offset" ? { id, offset } : { id, after }),
@@ -201,7 +202,11 @@ export const urqlDriver = (adapter, isNormalized: boolean): Driver => ({
 
       remove: (upkeep, variables) => void mutate(REMOVE[upkeep], { ...variables, upkeep }),
       ping: () => void mutate(PING, {}),
-      evict: (board) => void client.subscription(EVICT, { board }).toPromise(),
+      evict(board) {
+        // A hook asks only for its last page, so an app that drops the pages starts from the first.
+        if (list !== "whole") for (const watcher of boards) watcher.rewind(board);
+        void client.subscription(EVICT, { board }).toPromise();
+      },
       save: () => saved,
       stop: events.unsubscribe,
     };

@@ -4,7 +4,7 @@ import { AbortedError, TransportError, type TransportErrorCode } from "@tranche/
 import type { Operation, OperationResult } from "@urql/core";
 import { admitNext } from "./admit.ts";
 import { covers, typenamesIn } from "./compare.ts";
-import { isPageOf } from "./graphcache/pages.ts";
+import { finishPage, isJoined, isPageOf } from "./graphcache/pages.ts";
 import type { Guard, Send, Watch } from "./guard.ts";
 import { isBroken } from "./operation.ts";
 
@@ -21,6 +21,8 @@ export interface Reconciler {
   noteLate(result: OperationResult): void;
   /** Whether Graphcache would answer a query with pages of which one was left unfinished. */
   joinsUnfinishedPage(operation: Operation): boolean;
+  /** Keeps a page open whose watcher has only left it for the next page. */
+  keepIfPaging(watch: Watch): void;
   createError(code: unknown, message: string): Error;
 }
 
@@ -121,10 +123,17 @@ export function createReconciler(guard: Guard): Reconciler {
       joinedLists.size > 0 &&
       [...unfinished.values()].some(
         (other) =>
-          other.pages?.some((list) => joinedLists.has(list)) &&
+          isJoined(guard, other.pages) &&
           !watches.get(other.operation.key)?.isAsking &&
           isPageOf(operation, other.operation),
       ),
+
+    keepIfPaging({ operation, isAsking, draft }) {
+      if (!isAsking || !isJoined(guard, draft?.pages)) return;
+      const isNextPage = (other: Watch) =>
+        other.isAsking && !other.isLeaving && isPageOf(other.operation, operation);
+      if ([...watches.values()].some(isNextPage)) void finishPage(guard, operation);
+    },
 
     createError: (code, message) =>
       code && code !== "ABORTED"

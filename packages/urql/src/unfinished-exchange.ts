@@ -163,6 +163,7 @@ export function unfinishedExchange(): Exchange {
       // To refetch, React's hook leaves and comes back at once. What it shows must outlive that.
       watch.isLeaving = true;
       void Promise.resolve().then(() => {
+        if (watch.isLeaving) guard.reconciler?.keepIfPaging(watch);
         if (watch.isLeaving && watches.get(teardown.key) === watch) leave();
       });
     }

@@ -15,6 +15,20 @@ const select = (node: Selection, selections: readonly Selection[]): Selection =>
   selectionSet: { kind: "SelectionSet", selections },
 });
 
+const CONNECTION = /^(edges|nodes)$/;
+
+const has = (node: Selection, directive: string) =>
+  node.directives?.some(({ name }) => name!.value === directive) ?? false;
+
+export function defersWithin(parent: Selection, query: Document): boolean {
+  const nodes = selectionsOf(fragmentOf(parent, query));
+  return nodes.some((node) => has(node, "defer") || defersWithin(node, query));
+}
+
+/** Whether a field is streamed, or may be a page whose items lack deferred fields. */
+export const isList = (field: Selection, query: Document) =>
+  has(field, "stream") || (Boolean(field.arguments?.length) && defersWithin(field, query));
+
 /** Graphcache neither misses nor warns of an absent field that is directly in a deferred fragment. */
 function deferAll(node: Selection, selections: readonly Selection[]): Selection {
   const fragment = select({ kind: "InlineFragment", directives: DEFER }, selections);
@@ -43,7 +57,7 @@ function relax(node: Selection): Selection {
 export const lenient = variant((definitions) => definitions.map(relax));
 
 /**
- * Only the ways to the query's streamed lists, and which items those hold. It has no fragments, since
+ * Only the ways to the query's lists that may be unfinished, and which items those hold. It has no fragments, since
  * Graphcache would guess their type conditions from the few fields that are left.
  */
 export const listsOnly = variant((definitions, query) => {
@@ -51,15 +65,18 @@ export const listsOnly = variant((definitions, query) => {
     selectionsOf(parent).flatMap((node) =>
       node.kind === "Field" ? node : fieldsOf(fragmentOf(node, query)),
     );
-  const hasStream = (field: Selection): boolean =>
-    field.directives?.some(({ name }) => name!.value === "stream") ||
-    fieldsOf(field).some(hasStream);
+  const leadsToList = (field: Selection): boolean =>
+    isList(field, query) || fieldsOf(field).some(leadsToList);
   const isId = ({ alias, name }: Selection) => /^_?id$/.test((alias ?? name!).value);
 
   function prune(node: Selection): Selection {
     if (!node.selectionSet) return node;
     const fields = fieldsOf(node);
-    const kept = fields.some(hasStream) ? fields.filter((f) => hasStream(f) || isId(f)) : [];
+    const isPage = !has(node, "stream") && isList(node, query);
+    const lists = fields.filter(
+      (f) => leadsToList(f) || (isPage && CONNECTION.test(f.name!.value)),
+    );
+    const kept = lists[0] ? [...lists, ...fields.filter(isId)] : [];
     return deferAll(node, kept.map(prune));
   }
   return definitions.filter(({ kind }) => kind === "OperationDefinition").map(prune);

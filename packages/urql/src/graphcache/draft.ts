@@ -7,14 +7,14 @@ import { createLedger } from "./ledger.ts";
 import { withoutLeftovers } from "./leftovers.ts";
 import { createLists } from "./lists.ts";
 import { collectSamples, complete, withoutBareItems } from "./merge.ts";
-import { findOtherPages, finishPages, measurePages, receivedData } from "./pages.ts";
+import { findOtherPages, finishPages, isJoined, listOf, receivedData } from "./pages.ts";
 import { type Field, mapSlots, shapeOf, signatureOf, type Slot } from "./shape.ts";
 
 type Document = Operation["query"];
 
 export interface Draft {
   /** The lists of which the query may be a page. */
-  readonly pages: readonly string[];
+  readonly pages: ReadonlySet<string>;
   hasWritten(): boolean;
   /** Whether it is waiting for other pages to be finished. */
   isWaiting(): boolean;
@@ -49,15 +49,13 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   const { key, query } = watch.operation;
   const reconciler = guard.reconciler!;
   const shape = shapeOf(watch.operation);
-  const hasStream = [...shape.values()].some((field) => field.hasStream);
   const ledger = createLedger();
   const lists = createLists(
     shape,
-    () => read(listsOnly(query)),
-    (data) => rewrite(listsOnly(query), data),
+    { read: () => read(listsOnly(query)), write: (data) => rewrite(listsOnly(query), data) },
     reconciler.joinedLists,
   );
-  const pages: string[] = [];
+  const pages = new Set<string>();
   /** The items that mutations took out of their lists, as a slot and an id. */
   const removed = new Set<string>();
   /** Graphcache writes a result by the document of the last operation with its key. Unset if unknown. */
@@ -67,10 +65,12 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   /** Whether the cache's reading may lack something that has come, or that is on show. */
   let isDisturbed = false;
   let isRetry = false;
+  /** Whether the response has a list that is not whole until it ends. */
+  let hasLists = false;
   /** Whether an optimistic update has changed an own list, which its mutation will then do for good. */
   let expectsEdit = false;
-  /** Set while other pages are being finished. The last result waits for them, and maybe the others. */
-  let waiting: { holdsParts: boolean; result?: OperationResult } | undefined;
+  /** Set while other pages are being finished. It holds the result that waits for them. */
+  let waiting: { result?: OperationResult } | undefined;
   let hasAskedForPages = false;
 
   function read(next: Document): unknown {
@@ -102,7 +102,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
         if (isWhole && field.shape && conflict.isEdit) watch.isOvertaken = true;
         return conflict.value;
       }
-      if (isWhole || !field.isGrowing || !value || lists.claim(slot, field)) return value;
+      if (isWhole || lists.claim(value, slot, field)) return value;
       isDisturbed = true;
       return undefined;
     }
@@ -120,7 +120,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   }
 
   function surveyLists(): void {
-    if (hasStream) lists.survey(guard.pendingMutations > 0);
+    if (hasLists) lists.survey(guard.pendingMutations > 0);
   }
 
   function writeWhole(result: OperationResult): OperationResult | undefined {
@@ -130,6 +130,10 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     if (!stored) return undefined;
     if (stored.data) {
       watch.draft = undefined;
+      // A page that was left is absent from the cache, and now no hole either: this one ends the list.
+      for (const page of findOtherPages(guard, key, pages)) {
+        if (!guard.watches.has(page.key)) guard.unfinished.delete(page.key);
+      }
       return stored;
     }
     // Either a later write left a gap, or Graphcache cannot read this query at all.
@@ -141,7 +145,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   function writePart(result: OperationResult): OperationResult | undefined {
     surveyLists();
     const data = writable(result.data, false);
-    const next = hasStream || isDisturbed || document !== query ? lenient(query) : query;
+    const next = hasLists || isDisturbed || document !== query ? lenient(query) : query;
     const given = data === result.data ? result : { ...result, data: disguise(data, result) };
     const stored = store(next, given);
     // Another exchange has kept the result, as `authExchange` does while it gets a token.
@@ -153,43 +157,38 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     if (isDisturbed) shown = present(shown);
     else if (isRetry) shown = withoutLeftovers(shown, result.data);
     lists.mark(data);
+    // Graphcache may collect the items of a page that it takes for absent, with fields from elsewhere.
+    isDisturbed ||= isJoined(guard, pages);
     return { ...stored, data: shown };
   }
 
-  /** Has the other unfinished pages of a joined list finished, once for each request. */
-  function finishOtherPages(): void {
-    if (hasAskedForPages) return;
-    const { operations, hasEarlier } = findOtherPages(guard, key, pages);
-    if (operations.length === 0) return;
+  /** Learns which lists a result has. If it is a later page, has the unfinished ones before it finished. */
+  function inspect(data: unknown): void {
+    let isLaterPage = false;
+    hasLists = false;
+    lists.forEach(data, (_, slot, field) => {
+      hasLists = true;
+      isLaterPage ||= field.isLaterPage;
+      if (field.pagedName) pages.add(listOf(slot, field));
+    });
+    if (!isLaterPage || hasAskedForPages || waiting) return;
     hasAskedForPages = true;
-    // A page that lacks only deferred fields leaves no hole.
-    const own: typeof waiting = (waiting = { holdsParts: hasEarlier && hasStream });
-
-    void finishPages(guard, operations, hasEarlier ? watch.operation : undefined).then(
-      (results) => {
-        waiting = undefined;
-        if (guard.watches.get(key) !== watch) return;
-        const error = results.find(isBroken)?.error;
-        if (error) {
-          watch.observation?.();
-          watch.observation = undefined;
-          const { operation } = watch;
-          const data = own.holdsParts ? undefined : (own.result ?? latest)?.data;
-          draft.write({ operation, data, error, hasNext: false, stale: false });
-        } else if (own.result) draft.write(own.result);
-      },
+    // One that is waiting itself may be waiting for this one.
+    const earlier = findOtherPages(guard, key, pages).filter(
+      (page) => !guard.watches.get(page.key)?.draft?.isWaiting(),
     );
-  }
+    if (earlier.length === 0) return;
 
-  /** Learns which lists a result is a page of, and from the cache's reading whether it joins them. */
-  function notePages(received: unknown, cached?: unknown): void {
-    // The cache's reading may lack the types by which lists are named, but has them in the same order.
-    const lengths = hasStream ? [] : [...measurePages(cached, shape).values()];
-    for (const [list, length] of measurePages(received, shape)) {
-      if (!pages.includes(list)) pages.push(list);
-      if (lengths.shift()! > length) reconciler.joinedLists.add(list);
-    }
-    finishOtherPages();
+    const own: typeof waiting = (waiting = {});
+    void finishPages(guard, earlier, watch.operation).then((results) => {
+      waiting = undefined;
+      if (guard.watches.get(key) !== watch) return;
+      const error = results.find(isBroken)?.error;
+      if (!error) return own.result && draft.write(own.result);
+      watch.observation?.();
+      watch.observation = undefined;
+      draft.write({ operation: watch.operation, error, hasNext: false, stale: false });
+    });
   }
 
   function signaturesIn(data: unknown): Map<Slot, [signature: string | undefined, value: unknown]> {
@@ -219,8 +218,13 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
       }
 
       // A short list that an updater has changed is still short, and an invalidated field is gone.
-      const isShort = field.isStreamed && (!field.isGrowing || lists.own.has(slot));
-      if (isShort || signature === undefined || (field.hasStream && !field.isStreamed)) {
+      const connection = slot.slice(0, -field.name.length - 1);
+      const isShort =
+        lists.own.has(slot) ||
+        (Array.isArray(value) && lists.own.has(connection)) ||
+        (field.isStreamed && !field.isGrowing);
+      const isOnTheWay = field.leadsToList && lists.own.size > 0;
+      if (isShort || isOnTheWay || signature === undefined) {
         if (isOptimistic) expectsEdit = true;
         else isOvertaken = true;
       }
@@ -255,8 +259,8 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     },
 
     write(result) {
-      if (result.data) notePages(result.data);
-      if (waiting && result.data && (waiting.holdsParts || !result.hasNext)) {
+      if (result.data) inspect(result.data);
+      if (waiting && result.data) {
         const { operation } = watch;
         waiting.result = result;
         if (!guard.unfinished.has(key)) {
@@ -268,14 +272,13 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
       let stored: OperationResult | undefined;
       if (result.data) {
         latest = result;
-        if (pages[0]) receivedData.set(watch.operation, result.data);
+        if (pages.size > 0) receivedData.set(watch.operation, result.data);
         if (ledger.hasOutdated(result.data) && !result.hasNext) watch.isOvertaken = true;
         stored = result.hasNext || isBroken(result) ? writePart(result) : writeWhole(result);
       } else {
         stored = store(query, result);
       }
       if (!stored) return;
-      if (result.hasNext) notePages(result.data, stored.data);
       reconciler.accept(watch, stored, result);
     },
 

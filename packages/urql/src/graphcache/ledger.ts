@@ -46,7 +46,8 @@ export function createLedger() {
     recordResult({ operation, data }: OperationResult): Slot[] {
       const slots: Slot[] = [];
       mapSlots(data, shapeOf(operation), (value, slot, field) => {
-        if (value !== undefined && !field.hasStream) {
+        const isPart = field.isGrowing || field.isStreamed;
+        if (value !== undefined && !isPart) {
           slots.push(slot);
           const scalar = field.shape ? undefined : value;
           record(slot, signatureOf(value, field), operation.kind !== "query", scalar);

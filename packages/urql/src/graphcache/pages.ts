@@ -12,23 +12,11 @@ import { forEachValue } from "../compare.ts";
 import { GUARD, type Guard } from "../guard.ts";
 import { isBroken } from "../operation.ts";
 import { type Fields, isContainer } from "../values.ts";
-import { type Field, mapSlots, type Shape, shapeOf, type Slot } from "./shape.ts";
+import { type Field, type Shape, shapeOf, type Slot } from "./shape.ts";
 
 /** Names the list of which a field's value is one page. */
 export const listOf = (slot: Slot, field: Field) =>
   slot.slice(0, -field.name.length) + field.pagedName;
-
-/** The number of items of each list or connection in `data` that has arguments, by {@link listOf}. */
-export function measurePages(data: unknown, shape: Shape): Map<string, number> {
-  const lengths = new Map<string, number>();
-  mapSlots(data, shape, (value, slot, field) => {
-    const list = isContainer(value) && (value.edges ?? value.nodes ?? value);
-    if (field.pagedName && Array.isArray(list)) lengths.set(listOf(slot, field), list.length);
-    // The fields of a list's items are not looked at, which keeps this cheap.
-    return Array.isArray(value) ? undefined : value;
-  });
-  return lengths;
-}
 
 /** Whether two queries differ at most in the page that they ask for. */
 export function isPageOf(a: Operation, b: Operation): boolean {
@@ -37,41 +25,38 @@ export function isPageOf(a: Operation, b: Operation): boolean {
   return a.query === b.query && String(names(shapeOf(a))) === String(names(shapeOf(b)));
 }
 
-/** The other unfinished queries that are pages of the same joined lists, and whether one came first. */
-export function findOtherPages(guard: Guard, key: number, lists: readonly string[]) {
-  const joined = lists.filter((list) => guard.reconciler!.joinedLists.has(list));
-  const operations: Operation[] = [];
-  let isPastOwn = false;
-  let hasEarlier = false;
-  for (const [other, { operation, pages }] of joined[0] ? guard.unfinished : []) {
-    isPastOwn ||= other === key;
-    // One that is waiting itself may be waiting for this one.
-    if (other === key || guard.watches.get(other)?.draft?.isWaiting()) continue;
-    if (!pages?.some((list) => joined.includes(list))) continue;
-    operations.push(operation);
-    hasEarlier ||= !isPastOwn;
-  }
-  return { operations, hasEarlier };
+/** Whether Graphcache has been seen to join the pages of one of `lists`. */
+export const isJoined = (guard: Guard, lists: Iterable<string> = []) =>
+  [...lists].some((list) => guard.reconciler!.joinedLists.has(list));
+
+/** The other unfinished queries that are pages of one of `lists`, if Graphcache joins it. */
+export function findOtherPages(guard: Guard, key: number, lists: ReadonlySet<string>): Operation[] {
+  return [...(isJoined(guard, lists) ? guard.unfinished.values() : [])]
+    .filter(({ pages }) => [...lists].some((list) => pages?.has(list)))
+    .map(({ operation }) => operation)
+    .filter((operation) => operation.key !== key);
+}
+
+/** Asks for a page as a new watcher would. */
+export function finishPage({ client }: Guard, page: Operation): Promise<OperationResult> {
+  const context = { [GUARD]: undefined, requestPolicy: "cache-first" } as const;
+  return client.executeRequestOperation(makeOperation("query", page, context)).toPromise();
 }
 
 /** For each page, what the server last sent. The cache's reading has the other pages in it too. */
 export const receivedData = new WeakMap<Operation, unknown>();
 
 /**
- * Asks for pages as a new watcher would. Items may have been added meanwhile, so that the last no
- * longer reaches the cursor at which `next` begins. Then one more page is fetched for the gap.
+ * Finishes the pages before `next`. Items may have been added meanwhile, so that the last no longer
+ * reaches the cursor at which `next` begins. Then one more page is fetched for the gap.
  */
 export async function finishPages(
-  { client }: Guard,
+  guard: Guard,
   pages: readonly Operation[],
-  next: Operation | undefined,
+  next: Operation,
 ): Promise<OperationResult[]> {
-  const context = { [GUARD]: undefined, requestPolicy: "cache-first" } as const;
-  const finish = (page: Operation) =>
-    client.executeRequestOperation(makeOperation("query", page, context)).toPromise();
-  const results = await Promise.all(pages.map(finish));
-
-  const name = next && findCursorVariable(next);
+  const results = await Promise.all(pages.map((page) => finishPage(guard, page)));
+  const name = findCursorVariable(next);
   const cursor = name && (next.variables as Fields | undefined)?.[name];
   if (!cursor || results.some(isBroken)) return results;
   let endCursor: unknown;
@@ -84,7 +69,7 @@ export async function finishPages(
   }
   if (isReached || !endCursor) return results;
   const gap = createRequest(next.query, { ...next.variables, [name]: endCursor });
-  return [await finish(makeOperation("query", gap, next.context))];
+  return [await finishPage(guard, makeOperation("query", gap, next.context))];
 }
 
 /** The name of the variable that a query gives to an `after` argument. */

@@ -6,6 +6,7 @@ import { type Operation, stringifyVariables } from "@urql/core";
 import { definitionOf } from "../operation.ts";
 import { idOf } from "../compare.ts";
 import { type Fields, isContainer } from "../values.ts";
+import { defersWithin, isList } from "./documents.ts";
 import { directiveOf, fragmentOf, type Selection, variablesOf } from "../selection.ts";
 
 export interface Field {
@@ -13,19 +14,24 @@ export interface Field {
   readonly name: string;
   /** The same without the arguments that choose a page, if it has any arguments. */
   readonly pagedName: string | undefined;
+  /** Whether its arguments ask for a page other than the first. */
+  readonly isLaterPage: boolean;
   /** Absent for a scalar. */
   readonly shape: Shape | undefined;
   isDeferred: boolean;
   isStreamed: boolean;
   /** Whether it is unfinished until its stream ends: the list itself, or else its connection. */
   isGrowing: boolean;
-  /** Whether it or a field beneath it is streamed. */
-  hasStream: boolean;
+  /** Whether anything beneath it is deferred. */
+  hasDeferred: boolean;
+  /** Whether it or a field beneath it may be an unfinished list. */
+  leadsToList: boolean;
 }
 
 /** The fields of one object, by response key. Type conditions are left to the data. */
 export type Shape = Map<string, Field>;
 
+const SIZE = /^(first|last|limit|take|size|count|pageSize|perPage)$/;
 const PAGE_ARGUMENT = /^(after|before|cursor)$/;
 
 export function shapeOf(operation: Operation): Shape {
@@ -43,11 +49,13 @@ export function shapeOf(operation: Operation): Shape {
     return {
       name: print(given),
       pagedName: given.length > 0 ? print(others) : undefined,
+      isLaterPage: given.some((each) => each[1] && !others.includes(each) && !SIZE.test(each[0])),
       shape: node.selectionSet && new Map(),
       isDeferred: true,
       isStreamed: false,
       isGrowing: false,
-      hasStream: false,
+      hasDeferred: false,
+      leadsToList: false,
     };
   }
 
@@ -63,10 +71,12 @@ export function shapeOf(operation: Operation): Shape {
       shape.set(key, field);
       field.isDeferred &&= defers;
       field.isStreamed ||= directiveOf(node, "stream", variables) !== undefined;
-      field.isGrowing = field.hasStream = field.isStreamed;
+      field.isGrowing = field.isStreamed;
+      field.hasDeferred ||= defersWithin(node, operation.query);
+      field.leadsToList ||= isList(node, operation.query);
       if (field.shape) collect(node, field.shape, defers);
       for (const child of field.shape?.values() ?? []) {
-        field.hasStream ||= child.hasStream;
+        field.leadsToList ||= child.leadsToList;
         if (child.isStreamed && field.pagedName && /^(edges|nodes){/.test(child.name)) {
           field.isGrowing = true;
           child.isGrowing = false;
@@ -91,44 +101,34 @@ export function ownerOf(object: Fields, place: string): string {
 
 /**
  * Gives each field of `data` to `edit`, from the root down, and returns the data with what that
- * returns. Untouched subtrees are kept. With `onlyStreams` it takes only the ways to streamed lists.
+ * returns. Untouched subtrees are kept. With `onlyLists` it takes only the ways to lists that may be unfinished.
  */
 export function mapSlots(
   data: unknown,
   shape: Shape,
   edit: (value: unknown, slot: Slot, field: Field) => unknown,
-  onlyStreams = false,
+  onlyLists = false,
   place = "",
 ): unknown {
   if (!isContainer(data)) return data;
   if (Array.isArray(data)) {
-    const items = data.map((item, at) =>
-      mapSlots(item, shape, edit, onlyStreams, `${place} ${at}`),
-    );
+    const items = data.map((item, at) => mapSlots(item, shape, edit, onlyLists, `${place} ${at}`));
     return items.some((item, at) => item !== data[at]) ? items : data;
   }
 
   const owner = ownerOf(data, place);
   let copy = data;
   for (const [key, field] of shape) {
-    if (onlyStreams && !field.hasStream) continue;
+    if (onlyLists && !field.leadsToList) continue;
     const slot = `${owner} ${field.name}`;
     let value = edit(data[key], slot, field);
-    if (field.shape && (!onlyStreams || [...field.shape.values()].some((f) => f.hasStream))) {
-      value = mapSlots(value, field.shape, edit, onlyStreams, slot);
+    if (field.shape && (!onlyLists || [...field.shape.values()].some((f) => f.leadsToList))) {
+      value = mapSlots(value, field.shape, edit, onlyLists, slot);
     }
     if (value === data[key]) continue;
     if (copy === data) copy = { ...data };
     copy[key] = value;
   }
-  return copy;
-}
-
-/** Changes the streamed list that a growing field is, or the lists of its connection. */
-export function mapLists(value: unknown, field: Field, edit: (list: unknown) => unknown): unknown {
-  if (field.isStreamed) return edit(value);
-  const copy = { ...(value as Fields) };
-  for (const [key, child] of field.shape!) if (child.isStreamed) copy[key] = edit(copy[key]);
   return copy;
 }
 
