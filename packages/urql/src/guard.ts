@@ -20,6 +20,8 @@ export interface Watch {
   shown?: OperationResult | undefined;
   /** Whether a request is under way. */
   isAsking?: boolean;
+  /** Whether the app has asked for newer data than it has on show. */
+  isRefetching?: boolean;
   /** Whether its last subscriber has left within this turn, in which another may yet come. */
   isLeaving?: boolean;
   /** Whether `shown` is from an earlier response, with which this one has yet to catch up. */

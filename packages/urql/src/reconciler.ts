@@ -21,8 +21,11 @@ export interface Reconciler {
   noteLate(result: OperationResult): void;
   /** Whether Graphcache would answer a query with pages of which one was left unfinished. */
   joinsUnfinishedPage(operation: Operation): boolean;
-  /** Keeps a page open whose watcher has only left it for the next page. */
-  keepIfPaging(watch: Watch): void;
+  /**
+   * Keeps a response open for Graphcache though its last watcher has left: a page that was only left
+   * for the next, or a refetch, whose news other queries would otherwise never get.
+   */
+  keepIfNeeded(watch: Watch): void;
   createError(code: unknown, message: string): Error;
 }
 
@@ -101,6 +104,7 @@ export function createReconciler(guard: Guard): Reconciler {
       // The cache is as it was.
       guard.show(watch, wasUnfinished ? result : read);
     } else if (isWhole) {
+      watch.isRefetching = false;
       unfinished.delete(operation.key);
       guard.show(watch, result);
     } else {
@@ -128,11 +132,12 @@ export function createReconciler(guard: Guard): Reconciler {
           isPageOf(operation, other.operation),
       ),
 
-    keepIfPaging({ operation, isAsking, draft }) {
-      if (!isAsking || !isJoined(guard, draft?.pages)) return;
+    keepIfNeeded({ operation, isAsking, isRefetching, draft }) {
+      if (!isAsking || !draft) return;
       const isNextPage = (other: Watch) =>
         other.isAsking && !other.isLeaving && isPageOf(other.operation, operation);
-      if ([...watches.values()].some(isNextPage)) void finishPage(guard, operation);
+      const isPaging = isJoined(guard, draft.pages) && [...watches.values()].some(isNextPage);
+      if (isPaging || isRefetching) void finishPage(guard, operation);
     },
 
     createError: (code, message) =>

@@ -116,6 +116,8 @@ export function unfinishedExchange(): Exchange {
       // Such a rerun may have a document that a draft gave to Graphcache.
       operation.query = earlier.query;
       if (mayFetch) watch.operation = operation;
+      // With a stale result on show, it is the cache that asks.
+      if (isRefetch && shown?.data && !shown.stale) watch.isRefetching = true;
 
       if (watch.isAsking) {
         // The client gives a newcomer the latest result by itself, unless all had left.
@@ -163,7 +165,7 @@ export function unfinishedExchange(): Exchange {
       // To refetch, React's hook leaves and comes back at once. What it shows must outlive that.
       watch.isLeaving = true;
       void Promise.resolve().then(() => {
-        if (watch.isLeaving) guard.reconciler?.keepIfPaging(watch);
+        if (watch.isLeaving) guard.reconciler?.keepIfNeeded(watch);
         if (watch.isLeaving && watches.get(teardown.key) === watch) leave();
       });
     }

@@ -1,5 +1,6 @@
 import { makeOperation, type Operation, type OperationResult } from "@urql/core";
 import { isBroken } from "../operation.ts";
+import { admitNext } from "../admit.ts";
 import { idOf } from "../compare.ts";
 import type { Guard, Send, Watch } from "../guard.ts";
 import { lenient, listsOnly } from "./documents.ts";
@@ -179,7 +180,8 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     );
     if (earlier.length === 0) return;
 
-    const own: typeof waiting = (waiting = {});
+    const own: { result?: OperationResult } = (waiting = {});
+    admitNext(guard.client, watch.operation);
     void finishPages(guard, earlier, watch.operation).then((results) => {
       waiting = undefined;
       if (guard.watches.get(key) !== watch) return;
