@@ -1241,6 +1241,9 @@ importers:
       '@urql/exchange-retry':
         specifier: 2.0.0
         version: 2.0.0(@urql/core@6.0.3(graphql@17.1.0))
+      '@urql/next':
+        specifier: 2.0.1
+        version: 2.0.1(next@16.5.2(@babel/core@7.29.21(supports-color@8.1.1))(@opentelemetry/api@1.9.0)(@types/node@24.19.5)(babel-plugin-macros@2.8.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react@19.3.1)(urql@5.0.4(@urql/core@6.0.3(graphql@17.1.0))(react@19.3.1))
       graphql:
         specifier: 17.1.0
         version: 17.1.0
@@ -1250,6 +1253,9 @@ importers:
       happy-dom:
         specifier: 21.0.4
         version: 21.0.4
+      next:
+        specifier: 16.5.2
+        version: 16.5.2(@babel/core@7.29.21(supports-color@8.1.1))(@opentelemetry/api@1.9.0)(@types/node@24.19.5)(babel-plugin-macros@2.8.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -4579,6 +4585,13 @@ packages:
     resolution: {integrity: sha512-VdSMCiOptd6Ah6g5Bo+MzrNMAGzgRMC775W86strLRQN7lvvNlhx1LwU0gzb2h/z0atcJFAmDJEbMyvupkT+7A==}
     peerDependencies:
       '@urql/core': ^6.0.0
+
+  '@urql/next@2.0.1':
+    resolution: {integrity: sha512-ddALO9UcmkFKtEbuXK7+34EBGSVy5iPRU9G5R/F/tusLdc7rtFzg9lZj7yRGhDprVBUddfIMLjwrIlgrx0/QTg==}
+    peerDependencies:
+      next: '>=13.0.0'
+      react: '>=18.0.0'
+      urql: ^5.0.0
 
   '@vitejs/plugin-react@6.3.1':
     resolution: {integrity: sha512-kYc/mQZ8hnpFXNJXdrbm6kUbLya+V+Q5o3V2j06tR+4lVSyY9Pgx0eBw+eYTVseNUiMY2hr/3PM/EHVOYNKuHw==}
@@ -10411,6 +10424,12 @@ snapshots:
     dependencies:
       '@urql/core': 6.0.3(graphql@17.1.0)
       wonka: 6.3.6
+
+  '@urql/next@2.0.1(next@16.5.2(@babel/core@7.29.21(supports-color@8.1.1))(@opentelemetry/api@1.9.0)(@types/node@24.19.5)(babel-plugin-macros@2.8.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react@19.3.1)(urql@5.0.4(@urql/core@6.0.3(graphql@17.1.0))(react@19.3.1))':
+    dependencies:
+      next: 16.5.2(@babel/core@7.29.21(supports-color@8.1.1))(@opentelemetry/api@1.9.0)(@types/node@24.19.5)(babel-plugin-macros@2.8.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      react: 19.3.1
+      urql: 5.0.4(@urql/core@6.0.3(graphql@17.1.0))(react@19.3.1)
 
   '@vitejs/plugin-react@6.3.1(@rolldown/plugin-babel@0.3.2(@babel/core@7.29.21(supports-color@8.1.1))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21(supports-color@8.1.1))(supports-color@8.1.1))(@babel/runtime@7.29.20)(rolldown@1.5.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4))':
     dependencies:

@@ -1,7 +1,7 @@
 import { createGates, startGraphQLServer } from "@tranche/e2e-support";
 import { createShopSchema } from "@tranche/example-server";
 import { incrementalExchange, unfinishedExchange } from "@tranche/urql";
-import { cacheExchange, Client } from "@urql/core";
+import { cacheExchange, Client, fetchExchange } from "@urql/core";
 import { cacheExchange as graphcache } from "@urql/exchange-graphcache";
 import { expect, onTestFinished, vi } from "vitest";
 
@@ -29,6 +29,8 @@ export function createClient(
       cache(),
       ...between,
       incrementalExchange({ accept: server.accept, ...options }),
+      // Only the lazy entry point leaves it anything.
+      fetchExchange,
     ],
     ...rest,
   });

@@ -17,7 +17,7 @@ import type { Driver } from "../src/types.ts";
 
 const ignore = () => {};
 const NETWORK = { requestPolicy: "network-only" } as const;
-const LIST_FIELDS = new Set(["tasks", "page", "feed"]);
+const LIST_FIELDS = new Set(["tasks", "feed"]);
 
 /** An operation that the app's own exchange answers, since only an updater can reach Graphcache. */
 const EVICT = "subscription ($board: ID!) { evict(board: $board) }";
@@ -25,7 +25,9 @@ const EVICT = "subscription ($board: ID!) { evict(board: $board) }";
 function invalidateLists(cache, id) {
   const board = { __typename: "Board", id };
   for (const { fieldName, fieldKey } of cache.inspectFields(board)) {
-    if (LIST_FIELDS.has(fieldName)) cache.invalidate(board, fieldKey);
+    // `simplePagination` throws on a page that is invalidated while a mutation is optimistic.
+    if (fieldName === "page") cache.link(board, fieldKey, null);
+    else if (LIST_FIELDS.has(fieldName)) cache.invalidate(board, fieldKey);
   }
 }
 
@@ -149,6 +151,7 @@ function watchInReact(client, query, variables, show) {
 export const urqlDriver = (adapter, isNormalized: boolean): Driver => ({
   isNormalized,
   answersHideGuesses: true,
+  savesDataUnderRefetch: true,
   // The document cache has no way to join pages.
   lists: isNormalized ? ["whole", "offset", "cursor"] : ["whole"],
   stockDialects: ["2022", "id"],

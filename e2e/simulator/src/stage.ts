@@ -86,6 +86,7 @@ export async function createStage(driver: Driver, script: Script, side: Side) {
 
     /** A page load: the old client goes, and a new one starts from its saved cache. */
     async reload(saved: unknown, isStock: boolean): Promise<void> {
+      if (driver.savesDataUnderRefetch) stage.untold.forEach((value) => allowed.missed.add(value));
       stage.leaveAll();
       stage.app.stop();
       await stage.settle();

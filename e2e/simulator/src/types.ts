@@ -102,6 +102,11 @@ export interface Driver {
   isNormalized: boolean;
   /** Whether the stock client shows the answer to a later request over an optimistic value. */
   answersHideGuesses?: boolean;
+  /**
+   * A known limit: a cache saved during a refetch holds the whole data from before it. What only
+   * that refetch would have brought is then missed, as after a cut.
+   */
+  savesDataUnderRefetch?: boolean;
   lists: readonly List[];
   /** The dialects that the stock client can be set up to read. */
   stockDialects: readonly Dialect[];

@@ -17,7 +17,7 @@ export interface Call {
   http(this: void): SendRequest;
   /** Leaves the operation to the next exchange. */
   decline(): void;
-  next(result: OperationResult): void;
+  next(this: void, result: OperationResult): void;
   complete(): void;
   /** Ends the operation with what was thrown while starting it. */
   fail(this: void, error: unknown): void;

@@ -95,7 +95,7 @@ export function createExchange(
       if (watch) {
         watch.missed = [];
         watch.isAsking = true;
-        watch.isOvertaken = false;
+        watch.isOvertaken = watch.isFollowed = false;
         watch.observation = undefined;
       }
 
@@ -115,7 +115,9 @@ export function createExchange(
       // An operation that comes again, as from `authExchange`, takes the place of the open one.
       open.get(operation.key)?.();
       guard ??= guardOf(operation);
-      if (operation.kind === "teardown" || !takes(operation)) return others.next(operation);
+      if (operation.kind === "teardown") return others.next(operation);
+      guard?.watches.forEach((watch) => (watch.isFollowed = true));
+      if (!takes(operation)) return others.next(operation);
       try {
         const options = typeof source === "function" ? source(operation) : source;
         if (options.connect || mayUseHttp(operation)) run(operation, options);

@@ -12,6 +12,7 @@ import {
 import type { SentRequest } from "@tranche/core/lazy";
 import { makeFetchBody } from "@urql/core/internal";
 import type { Call } from "./call.ts";
+import { sendEventsOnce } from "./events.ts";
 import { createDraft } from "./graphcache/draft.ts";
 import { definitionOf, isSeries, mayBeIncremental, mayUseHttp } from "./operation.ts";
 import { createReconciler, usesGraphcache } from "./reconciler.ts";
@@ -36,6 +37,9 @@ export function execute(call: Call, sent?: SentRequest): () => void {
     watch.draft.begin();
     for (const result of watch.missed) watch.draft.note(result);
   }
+
+  const hasEventsInPieces = operation.kind === "subscription" && mayBeIncremental(operation);
+  const sendEvents = guard && hasEventsInPieces && sendEventsOnce(guard, call.next);
 
   /** Each attempt's response knows of all that was written before it was asked for. */
   function noteAttempt(): void {
@@ -68,7 +72,9 @@ export function execute(call: Call, sent?: SentRequest): () => void {
       previous = snapshot;
     }
     try {
-      for (const result of translate(snapshot, call.response)) call.next(result);
+      const results = translate(snapshot, call.response);
+      if (sendEvents) sendEvents(snapshot, results);
+      else results.forEach(call.next);
     } catch (error) {
       // One watcher's fault must not fail the query for the others.
       console.error(error);
@@ -87,8 +93,8 @@ export function execute(call: Call, sent?: SentRequest): () => void {
         variables: variables || undefined,
         operationName,
         matchesType,
-        // `fragmentState` goes by the data, so only events and retries need fragments followed.
-        tracksFragments: Boolean(onEvent ?? retry),
+        // `fragmentState` goes by the data, so most operations need no fragments followed.
+        tracksFragments: Boolean(onEvent ?? retry ?? sendEvents),
       }),
       subscription: isSeries(operation),
       url: context.url,

@@ -28,6 +28,8 @@ export interface Watch {
   isReplacing?: boolean;
   /** Whether the response is out of date, so that another request must follow its end. */
   isOvertaken?: boolean;
+  /** Whether another operation has gone to the network since the request. */
+  isFollowed?: boolean;
   /** The results of other operations since the request, for which no draft has accounted. */
   missed: OperationResult[];
   /** The open response, once the engine has it. */

@@ -4,6 +4,7 @@ import { AbortedError, TransportError, type TransportErrorCode } from "@tranche/
 import type { Operation, OperationResult } from "@urql/core";
 import { admitNext } from "./admit.ts";
 import { covers, typenamesIn } from "./compare.ts";
+import { createOpenMutations } from "./graphcache/mutations.ts";
 import { finishPage, isJoined, isPageOf } from "./graphcache/pages.ts";
 import type { Guard, Send, Watch } from "./guard.ts";
 import { isBroken } from "./operation.ts";
@@ -32,6 +33,7 @@ export interface Reconciler {
 export function createReconciler(guard: Guard): Reconciler {
   const { watches, unfinished } = guard;
   const joinedLists = new Set<string>();
+  const openMutations = createOpenMutations();
 
   /** A cache cannot apply a mutation to what has not arrived, so that is checked at the end. */
   function keepForTheEnd(result: OperationResult): void {
@@ -40,10 +42,14 @@ export function createReconciler(guard: Guard): Reconciler {
     }
   }
 
-  function deliver(result: OperationResult, send: Send): void {
-    const { kind, key } = result.operation;
+  function deliver(given: OperationResult, send: Send): void {
+    const { kind, key } = given.operation;
     // The cache gets a mutation's result once, so that its updater runs once and sees it all.
-    if (kind === "mutation" && result.hasNext) return guard.emit(result);
+    if (kind === "mutation" && given.hasNext) {
+      if (usesGraphcache(given.operation)) openMutations.open(given);
+      return guard.emit(given);
+    }
+    const result = openMutations.pass(given);
     if (watches.size === 0) return send(result);
     const note = () => watches.forEach(({ draft }) => draft?.note(result));
     if (kind !== "query") {

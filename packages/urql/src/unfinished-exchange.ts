@@ -117,11 +117,11 @@ export function unfinishedExchange(): Exchange {
       operation.query = earlier.query;
       if (mayFetch) watch.operation = operation;
       // With a stale result on show, it is the cache that asks.
-      if (isRefetch && shown?.data && !shown.stale) watch.isRefetching = true;
+      if (isRefetch && (watch.isAsking || (shown?.data && !shown.stale))) watch.isRefetching = true;
 
       if (watch.isAsking) {
         // The client gives a newcomer the latest result by itself, unless all had left.
-        if (isLeaving) show(watch, { ...shown!, stale: isRefetch });
+        if (isLeaving && shown) show(watch, { ...shown, stale: isRefetch });
         admitNext(client, operation, rerunsOf(given));
         if (!isRefetch) return;
         const { url, fetchOptions } = earlier.context;
@@ -161,7 +161,11 @@ export function unfinishedExchange(): Exchange {
     function onTeardown(teardown: Operation): void {
       const watch = watches.get(teardown.key);
       const leave = () => (watches.delete(teardown.key), toCache.next(teardown));
-      if (!watch?.shown || (watch.isAsking && !watch.observation)) return leave();
+      if (
+        !watch ||
+        (watch.isAsking ? !watch.observation && !watch.draft?.isWaiting() : !watch.shown)
+      )
+        return leave();
       // To refetch, React's hook leaves and comes back at once. What it shows must outlive that.
       watch.isLeaving = true;
       void Promise.resolve().then(() => {

@@ -50,6 +50,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   const { key, query } = watch.operation;
   const reconciler = guard.reconciler!;
   const shape = shapeOf(watch.operation);
+  const isOverlapped = [...shape.values()].some((field) => field.isOverlapped);
   const ledger = createLedger();
   const lists = createLists(
     shape,
@@ -66,6 +67,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   /** Whether the cache's reading may lack something that has come, or that is on show. */
   let isDisturbed = false;
   let isRetry = false;
+  let hasParts = false;
   /** Whether the response has a list that is not whole until it ends. */
   let hasLists = false;
   /** Whether an optimistic update has changed an own list, which its mutation will then do for good. */
@@ -124,10 +126,19 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     if (hasLists) lists.survey(guard.pendingMutations > 0);
   }
 
+  /** Graphcache ranks a last result above the requests that are still out, and a part below them. */
+  function storeLast(result: OperationResult): OperationResult | undefined {
+    if (!watch.isFollowed || !hasParts) return store(query, result);
+    const stored = store(query, { ...result, hasNext: true });
+    if (!stored) return undefined;
+    store(lenient(query), { ...result, data: disguise({}, result) });
+    return { ...stored, data: read(query) ?? (result.error && stored.data) };
+  }
+
   function writeWhole(result: OperationResult): OperationResult | undefined {
     const data = writable(result.data, true);
     if (watch.isOvertaken) return writePart(result);
-    const stored = store(query, data === result.data ? result : { ...result, data });
+    const stored = storeLast(data === result.data ? result : { ...result, data });
     if (!stored) return undefined;
     if (stored.data) {
       watch.draft = undefined;
@@ -144,16 +155,18 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   }
 
   function writePart(result: OperationResult): OperationResult | undefined {
+    hasParts = true;
     surveyLists();
     const data = writable(result.data, false);
-    const next = hasLists || isDisturbed || document !== query ? lenient(query) : query;
+    const next =
+      isOverlapped || hasLists || isDisturbed || document !== query ? lenient(query) : query;
     const given = data === result.data ? result : { ...result, data: disguise(data, result) };
     const stored = store(next, given);
     // Another exchange has kept the result, as `authExchange` does while it gets a token.
     if (!stored) return undefined;
 
     let shown: unknown = stored.data;
-    // Graphcache misses an object that is selected both inside and outside a pending fragment.
+    // Graphcache knows `@defer` only on fragments, and misses a query for a field that has it.
     if (!shown && next === query) shown = read(lenient(query));
     if (isDisturbed) shown = present(shown);
     else if (isRetry) shown = withoutLeftovers(shown, result.data);

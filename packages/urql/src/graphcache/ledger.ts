@@ -14,6 +14,9 @@ interface Entry {
   readonly request: number;
 }
 
+/** A signature that no value has. */
+const UNKNOWN = "?";
+
 export type Ledger = ReturnType<typeof createLedger>;
 
 /** What others have written to the cache since a response began, which its late parts must not undo. */
@@ -45,15 +48,32 @@ export function createLedger() {
     /** Records the fields of another operation's result, and returns their slots. */
     recordResult({ operation, data }: OperationResult): Slot[] {
       const slots: Slot[] = [];
-      mapSlots(data, shapeOf(operation), (value, slot, field) => {
-        const isPart = field.isGrowing || field.isStreamed;
-        if (value !== undefined && !isPart) {
-          slots.push(slot);
-          const scalar = field.shape ? undefined : value;
-          record(slot, signatureOf(value, field), operation.kind !== "query", scalar);
-        }
-        return value;
-      });
+      mapSlots(
+        data,
+        shapeOf(operation),
+        (value, slot, field) => {
+          const isPart = field.isGrowing || field.isStreamed;
+          if (value !== undefined && !isPart) {
+            slots.push(slot);
+            const isEdit = operation.kind !== "query";
+            const signature = signatureOf(value, field);
+            const earlier = entries.get(slot);
+            // A query may have been asked before an edit. Then only the cache knows which value stands.
+            if (!isEdit && earlier?.isEdit && earlier.signature !== signature)
+              record(slot, UNKNOWN, true);
+            else
+              record(
+                slot,
+                signature,
+                isEdit || Boolean(earlier?.isEdit),
+                field.shape ? undefined : value,
+              );
+          }
+          return value;
+        },
+        false,
+        operation.kind === "query" ? "" : operation.kind,
+      );
       return slots;
     },
 

@@ -15,6 +15,8 @@ export function complete(
   function merge(value: unknown, other: unknown, field: Partial<Field>, place: string): unknown {
     const { shape } = field;
     if (value === undefined) return other;
+    const isScalarStream = !shape && field.isStreamed && Array.isArray(value);
+    if (isScalarStream && Array.isArray(other) && other.length > value.length) return other;
     if (!shape || !isContainer(value) || !isContainer(other)) return value;
     if (Array.isArray(value)) {
       return Array.isArray(other) ? mergeLists(value, other, field, place) : value;

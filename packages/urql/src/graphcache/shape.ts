@@ -22,6 +22,8 @@ export interface Field {
   isStreamed: boolean;
   /** Whether it is unfinished until its stream ends: the list itself, or else its connection. */
   isGrowing: boolean;
+  /** Whether Graphcache would miss it, or a field beneath it, for what a pending fragment adds to it. */
+  isOverlapped: boolean;
   /** Whether anything beneath it is deferred. */
   hasDeferred: boolean;
   /** Whether it or a field beneath it may be an unfinished list. */
@@ -54,6 +56,7 @@ export function shapeOf(operation: Operation): Shape {
       isDeferred: true,
       isStreamed: false,
       isGrowing: false,
+      isOverlapped: false,
       hasDeferred: false,
       leadsToList: false,
     };
@@ -68,6 +71,8 @@ export function shapeOf(operation: Operation): Shape {
       }
       const key = (node.alias ?? node.name!).value;
       const field = shape.get(key) ?? createField(node);
+      field.isOverlapped ||=
+        field.shape !== undefined && shape.has(key) && (defers || field.isDeferred);
       shape.set(key, field);
       field.isDeferred &&= defers;
       field.isStreamed ||= directiveOf(node, "stream", variables) !== undefined;
@@ -76,6 +81,7 @@ export function shapeOf(operation: Operation): Shape {
       field.leadsToList ||= isList(node, operation.query);
       if (field.shape) collect(node, field.shape, defers);
       for (const child of field.shape?.values() ?? []) {
+        field.isOverlapped ||= child.isOverlapped;
         field.leadsToList ||= child.leadsToList;
         if (child.isStreamed && field.pagedName && /^(edges|nodes){/.test(child.name)) {
           field.isGrowing = true;
