@@ -98,7 +98,8 @@ export function createReconciler(guard: Guard): Reconciler {
 
     const isWhole = !hasNext && !isBroken(received);
     if (hasNext && !shown?.hasNext) admitNext(guard.client, operation);
-    watch.isReplacing &&= !isWhole && !covers(read.data, shown?.data);
+    const isAnswered = !hasNext && received.data && !received.error?.networkError;
+    watch.isReplacing &&= !isAnswered && !covers(read.data, shown?.data);
     const result = { ...read, hasNext, data: watch.isReplacing ? shown!.data : read.data };
 
     if (hasNext) {

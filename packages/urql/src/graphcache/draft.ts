@@ -1,8 +1,10 @@
-import { makeOperation, type Operation, type OperationResult } from "@urql/core";
+import type { OperationResult } from "@urql/core";
 import { isBroken } from "../operation.ts";
 import { admitNext } from "../admit.ts";
 import { idOf } from "../compare.ts";
 import type { Guard, Send, Watch } from "../guard.ts";
+import { createAccess } from "./access.ts";
+import { type Change, findChanges } from "./changes.ts";
 import { lenient, listsOnly } from "./documents.ts";
 import { createLedger } from "./ledger.ts";
 import { withoutLeftovers } from "./leftovers.ts";
@@ -10,8 +12,6 @@ import { createLists } from "./lists.ts";
 import { collectSamples, complete, withoutBareItems } from "./merge.ts";
 import { findOtherPages, finishPages, isJoined, listOf, receivedData } from "./pages.ts";
 import { type Field, mapSlots, shapeOf, signatureOf, type Slot } from "./shape.ts";
-
-type Document = Operation["query"];
 
 export interface Draft {
   /** The lists of which the query may be a page. */
@@ -51,23 +51,25 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   const reconciler = guard.reconciler!;
   const shape = shapeOf(watch.operation);
   const isOverlapped = [...shape.values()].some((field) => field.isOverlapped);
+  const cache = createAccess(watch, guard, send);
   const ledger = createLedger();
   const lists = createLists(
     shape,
-    { read: () => read(listsOnly(query)), write: (data) => rewrite(listsOnly(query), data) },
+    { read: () => cache.read(listsOnly(query)), write: writeLists },
     reconciler.joinedLists,
   );
   const pages = new Set<string>();
   /** The items that mutations took out of their lists, as a slot and an id. */
   const removed = new Set<string>();
-  /** Graphcache writes a result by the document of the last operation with its key. Unset if unknown. */
-  let document: Document | undefined = query;
   /** The last result from the network that was written. */
   let latest: OperationResult | undefined;
   /** Whether the cache's reading may lack something that has come, or that is on show. */
   let isDisturbed = false;
   let isRetry = false;
   let hasParts = false;
+  let hasMissed = false;
+  /** Whether an updater has had the short lists, and so may have written them back. */
+  let wasLent = false;
   /** Whether the response has a list that is not whole until it ends. */
   let hasLists = false;
   /** Whether an optimistic update has changed an own list, which its mutation will then do for good. */
@@ -76,23 +78,8 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   let waiting: { result?: OperationResult } | undefined;
   let hasAskedForPages = false;
 
-  function read(next: Document): unknown {
-    document = next;
-    const operation = makeOperation("query", watch.operation, { requestPolicy: "cache-only" });
-    return guard.capture(key, () => guard.dispatch({ ...operation, query: next }))?.data;
-  }
-
-  function store(next: Document, result: OperationResult): OperationResult | undefined {
-    if (next !== document) read(next);
-    return guard.capture(key, () => send(result));
-  }
-
-  /** Writes a variant of the latest result. `ssrExchange`, which records each, records the real one. */
-  function rewrite(next: Document, data: unknown): unknown {
-    const { operation, extensions } = latest!;
-    const quiet = makeOperation("query", operation, { retry: undefined });
-    const result = { operation: quiet, data: disguise(data, latest!), extensions };
-    return store(next, { ...result, hasNext: true, stale: false })?.data;
+  function writeLists(data: unknown): unknown {
+    return (wasLent ? cache.overwrite : cache.rewrite)(listsOnly(query), latest!, data);
   }
 
   /** The part of a response that may be written: nothing that was overwritten, and no list that is whole. */
@@ -126,48 +113,41 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     if (hasLists) lists.survey(guard.pendingMutations > 0);
   }
 
-  /** Graphcache ranks a last result above the requests that are still out, and a part below them. */
-  function storeLast(result: OperationResult): OperationResult | undefined {
-    if (!watch.isFollowed || !hasParts) return store(query, result);
-    const stored = store(query, { ...result, hasNext: true });
-    if (!stored) return undefined;
-    store(lenient(query), { ...result, data: disguise({}, result) });
-    return { ...stored, data: read(query) ?? (result.error && stored.data) };
-  }
-
   function writeWhole(result: OperationResult): OperationResult | undefined {
     const data = writable(result.data, true);
     if (watch.isOvertaken) return writePart(result);
-    const stored = storeLast(data === result.data ? result : { ...result, data });
+    if (wasLent) writeLists(data);
+    const stored =
+      watch.isFollowed && hasParts
+        ? cache.storeBelowLater(result, data)
+        : cache.store(query, result, data);
     if (!stored) return undefined;
-    if (stored.data) {
-      watch.draft = undefined;
-      // A page that was left is absent from the cache, and now no hole either: this one ends the list.
-      for (const page of findOtherPages(guard, key, pages)) {
-        if (!guard.watches.has(page.key)) guard.unfinished.delete(page.key);
-      }
-      return stored;
+
+    // A later write may have left a gap. A second miss is Graphcache's own, and would be on stock too.
+    if (!stored.data && isDisturbed && !hasMissed) {
+      watch.isOvertaken = hasMissed = true;
+      return { ...stored, data: present(cache.read(lenient(query))) };
     }
-    // Either a later write left a gap, or Graphcache cannot read this query at all.
-    if (!isDisturbed) return ((watch.draft = undefined), stored);
-    watch.isOvertaken = true;
-    return { ...stored, data: present(read(lenient(query))) };
+    watch.draft = undefined;
+    // A page that was left is absent from the cache, and now no hole either: this one ends the list.
+    for (const page of findOtherPages(guard, key, pages)) {
+      if (!guard.watches.has(page.key)) guard.unfinished.delete(page.key);
+    }
+    return stored;
   }
 
   function writePart(result: OperationResult): OperationResult | undefined {
     hasParts = true;
     surveyLists();
     const data = writable(result.data, false);
-    const next =
-      isOverlapped || hasLists || isDisturbed || document !== query ? lenient(query) : query;
-    const given = data === result.data ? result : { ...result, data: disguise(data, result) };
-    const stored = store(next, given);
-    // Another exchange has kept the result, as `authExchange` does while it gets a token.
+    const isPlain = !isOverlapped && !hasLists && !isDisturbed && cache.usesOwnDocument();
+    const stored = cache.store(isPlain ? query : lenient(query), result, data);
     if (!stored) return undefined;
 
     let shown: unknown = stored.data;
+    if (wasLent) writeLists(data);
     // Graphcache knows `@defer` only on fragments, and misses a query for a field that has it.
-    if (!shown && next === query) shown = read(lenient(query));
+    if (wasLent || (isPlain && !shown)) shown = cache.read(lenient(query));
     if (isDisturbed) shown = present(shown);
     else if (isRetry) shown = withoutLeftovers(shown, result.data);
     lists.mark(data);
@@ -206,49 +186,23 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     });
   }
 
-  function signaturesIn(data: unknown): Map<Slot, [signature: string | undefined, value: unknown]> {
-    const found = new Map<Slot, [string | undefined, unknown]>();
-    mapSlots(data, shape, (value, slot, field) => {
-      found.set(slot, [signatureOf(value, field), value]);
-      return value;
-    });
-    return found;
-  }
+  /** Records a change that a mutation made. Returns whether only a new response can make it good. */
+  function reconcile({ slot, field, before, after }: Change): boolean {
+    if (Array.isArray(before) && Array.isArray(after)) {
+      for (const item of before) removed.add(`${slot} ${idOf(item)}`);
+      for (const item of after) removed.delete(`${slot} ${idOf(item)}`);
+    }
 
-  /** Records what a write did to the query's data. Returns whether it did anything. */
-  function compare(before: unknown, after: unknown, isOptimistic: boolean): boolean {
-    const old = signaturesIn(before);
-    let hasChanged = false;
-    let isOvertaken = !isOptimistic && expectsEdit;
-    if (isOvertaken) expectsEdit = false;
-
-    mapSlots(after, shape, (value, slot, field) => {
-      const signature = signatureOf(value, field);
-      const [oldSignature, oldValue] = old.get(slot) ?? [signature];
-      if (signature === oldSignature) return value;
-      hasChanged = true;
-      if (Array.isArray(value) && Array.isArray(oldValue)) {
-        for (const item of oldValue) removed.add(`${slot} ${idOf(item)}`);
-        for (const item of value) removed.delete(`${slot} ${idOf(item)}`);
-      }
-
-      // A short list that an updater has changed is still short, and an invalidated field is gone.
-      const connection = slot.slice(0, -field.name.length - 1);
-      const isShort =
-        lists.own.has(slot) ||
-        (Array.isArray(value) && lists.own.has(connection)) ||
-        (field.isStreamed && !field.isGrowing);
-      const isOnTheWay = field.leadsToList && lists.own.size > 0;
-      if (isShort || isOnTheWay || signature === undefined) {
-        if (isOptimistic) expectsEdit = true;
-        else isOvertaken = true;
-      }
-      const isKnown = ledger.entries.has(slot) && ledger.entries.get(slot)!.signature === signature;
-      if (!isKnown && !(isShort && signature)) ledger.record(slot, signature, true);
-      return value;
-    });
-    if (isOvertaken) void Promise.resolve().then(() => guard.askAgain(watch));
-    return hasChanged;
+    // A short list that an updater has changed is still short, and an invalidated field is gone.
+    const connection = slot.slice(0, -field.name.length - 1);
+    const isShort =
+      lists.own.has(slot) ||
+      (Array.isArray(after) && lists.own.has(connection)) ||
+      (field.isStreamed && !field.isGrowing);
+    const signature = signatureOf(after, field);
+    const isKnown = ledger.entries.has(slot) && ledger.entries.get(slot)!.signature === signature;
+    if (!isKnown && !(isShort && signature)) ledger.record(slot, signature, true);
+    return isShort || after === undefined || (field.leadsToList && lists.own.size > 0);
   }
 
   const draft: Draft = {
@@ -269,9 +223,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
       if (isNewOperation) isDisturbed ||= Boolean(watch.shown?.data);
     },
 
-    resume() {
-      document = undefined;
-    },
+    resume: cache.forgetDocument,
 
     write(result) {
       if (result.data) inspect(result.data);
@@ -291,10 +243,9 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
         if (ledger.hasOutdated(result.data) && !result.hasNext) watch.isOvertaken = true;
         stored = result.hasNext || isBroken(result) ? writePart(result) : writeWhole(result);
       } else {
-        stored = store(query, result);
+        stored = cache.store(query, result);
       }
-      if (!stored) return;
-      reconciler.accept(watch, stored, result);
+      if (stored) reconciler.accept(watch, stored, result);
     },
 
     note(result) {
@@ -316,23 +267,26 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
       if (!latest || !watch.shown) return;
       surveyLists();
       yield;
-      if (lists.own.size > 0) rewrite(lenient(query), writable(latest.data, false));
+      if (lists.own.size > 0) {
+        const data = writable(latest.data, false);
+        cache.rewrite(lenient(query), latest, data);
+        if (wasLent) writeLists(data);
+        wasLent ||= !isOptimistic;
+      }
       yield;
-      const before = read(lenient(query));
+      const before = cache.read(lenient(query));
       yield;
-      const after = read(lenient(query));
+      const after = cache.read(lenient(query));
       yield;
-      const hasChanged = compare(before, after, isOptimistic);
+      const changes = findChanges(before, after, shape);
+      const isOvertaken = changes.map(reconcile).includes(true) || expectsEdit;
+      expectsEdit = isOvertaken && isOptimistic;
+      if (isOvertaken && !isOptimistic) void Promise.resolve().then(() => guard.askAgain(watch));
       lists.mark(writable(latest.data, false));
-      if (!hasChanged) return;
+      if (changes.length === 0) return;
       isDisturbed = true;
       guard.showUnfinished(watch, { ...watch.shown, data: present(after) });
     },
   };
   return draft;
-}
-
-/** A copy of `data` that serializes as the data of `result`. */
-function disguise(data: unknown, result: OperationResult): unknown {
-  return Object.defineProperty({ ...(data as object) }, "toJSON", { value: () => result.data });
 }

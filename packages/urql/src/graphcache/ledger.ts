@@ -57,7 +57,8 @@ export function createLedger() {
             slots.push(slot);
             const isEdit = operation.kind !== "query";
             const signature = signatureOf(value, field);
-            const earlier = entries.get(slot);
+            const found = entries.get(slot);
+            const earlier = found?.request === request ? found : undefined;
             // A query may have been asked before an edit. Then only the cache knows which value stands.
             if (!isEdit && earlier?.isEdit && earlier.signature !== signature)
               record(slot, UNKNOWN, true);
