@@ -19,8 +19,11 @@ beforeEach(() => {
 async function begin(options = {}, ...held) {
   const server = await startServer("graphql 17", ...held);
   const { createRelayTransport, preload } = await import("@tranche/relay/lazy");
-  const { fetchFn, log } = createRelayTransport({ url: server.url, ...options });
-  const environment = new Environment({ network: Network.create(fetchFn), log });
+  const transport = createRelayTransport({ url: server.url, ...options });
+  const environment = new Environment({
+    network: Network.create(transport.fetchFn),
+    log: transport.log,
+  });
   async function run(name, variables = {}, form?) {
     const { params } = await load(name, form);
     const operation = createOperationDescriptor(await load(name, form), variables);

@@ -174,6 +174,30 @@ describe.each(FORMS)("as %s", (form) => {
     dispose();
   });
 
+  test("a deferred part of an event does not undo a later edit", async () => {
+    let body;
+    const stream = new ReadableStream({ start: (controller) => void (body = controller) });
+    const send = (payload) =>
+      body.enqueue(new TextEncoder().encode(`${JSON.stringify(payload)}\n`));
+    const fetch = async () =>
+      new Response(stream, { headers: { "content-type": "application/jsonl" } });
+    const { environment, records } = createClient({ url: "/graphql" }, { fetch });
+    requestSubscription(environment, {
+      subscription: await load("DeferringSubscription", form),
+      variables: {},
+    });
+
+    for (const expected of ["Mine", "Bio"]) {
+      send({ data: { userChanged: { id: "a", name: expected } }, hasNext: true });
+      await expect.poll(() => records().a?.name).toBe(expected);
+      if (expected === "Mine")
+        environment.commitUpdate((store) => store.get("a").setValue("Mine", "bio"));
+      const data = { bio: "Bio", nickname: expected };
+      send({ incremental: [{ path: ["userChanged"], data }], hasNext: true });
+      await expect.poll(() => records().a).toMatchObject({ bio: expected, nickname: expected });
+    }
+  });
+
   test("onEvent and the other read options reach core", async () => {
     const [onEvent, onProgress] = [vi.fn(), vi.fn()];
     const server = await startServer("Yoga id-based");

@@ -281,6 +281,32 @@ describe.each([
     });
   });
 
+  test("a mutation's streamed list replaces the one in the store", async () => {
+    const { server, client } = await begin();
+    await mutate(client, "RenameMutation", { name: "Ada" });
+    server.revise({ deleted: [0] });
+    await mutate(client, "RenameMutation", { name: "Ada" });
+
+    expect(client.postIds()).toEqual(posts(1, 2, 3));
+  });
+
+  test.skipIf(setup === "no log")(
+    "old items that lack a query's fields do not delay it",
+    async () => {
+      const { client } = await begin("post 2");
+      await edit(client, (store) => {
+        const old = posts(0, 1, 2, 3).map((id) => store.create(id, "Post"));
+        store.create("user-1", "User").setLinkedRecords(old, "posts", ARGS);
+      });
+      const query = client.start(await load("StreamQuery"));
+
+      await expect
+        .poll(() => query.read()?.me?.posts.map(({ title }) => title))
+        .toEqual(["Post 0", "Post 1"]);
+      query.subscription.unsubscribe();
+    },
+  );
+
   test("a refetch shrinks no list on its way", async () => {
     const { server, client } = await begin();
     await client.start(await load("TitlesQuery")).done;

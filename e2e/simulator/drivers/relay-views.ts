@@ -46,7 +46,7 @@ export function viewDirectly(environment, page, onData) {
       { id },
       { fetchPolicy: "store-or-network" },
     ).subscribe({ error() {} });
-    held = [retained, { dispose: fetching.unsubscribe }];
+    held = [retained, { dispose: () => fetching.unsubscribe() }];
     update();
   }
 

@@ -20,7 +20,10 @@ const merosFetch =
         if (parts instanceof Response) return sink.next(await parts.json());
         for await (const part of parts) if ("data" in Object(part.body)) sink.next(part.body);
       }
-      forward().then(sink.complete, (error) => sink.closed || sink.error(error));
+      forward().then(
+        () => sink.complete(),
+        (error) => sink.closed || sink.error(error),
+      );
       return () => request.abort();
     });
 
@@ -38,7 +41,10 @@ function createEnvironment(createTransport, setup: Setup, onOutcome) {
         start: () => variables.after == null && onOutcome(params, variables),
         error: (error) => onOutcome(params, variables, error),
       }),
-    ({ text }) => Observable.create<never>((sink) => setup.subscribe(text!, sink.next as never)),
+    ({ text }) =>
+      Observable.create<never>((sink) =>
+        setup.subscribe(text!, (event) => sink.next(event as never)),
+      ),
   );
   const store = new Relay.Store(new Relay.RecordSource(saved as never));
   return new Relay.Environment({ network, store, log, relayFieldLogger: ignore });
@@ -66,7 +72,7 @@ export const relayDriver = (createTransport, canRender = true): Driver => ({
 
   start(setup) {
     const { list, directives, hooks } = setup;
-    const mounted = new Set<{ refetch(): void; refetchIfMissing(): void; hear; shape }>();
+    const mounted = new Set<{ refetch; refetchIfMissing; hear; shape }>();
     const environment = createEnvironment(createTransport, setup, (...outcome) =>
       mounted.forEach(({ hear }) => hear(...outcome)),
     );

@@ -98,6 +98,8 @@ export function execute(
   const channel = createChannel(sink, {
     kind,
     variables,
+    allowsBulk: options.bulk ?? true,
+    isIncremental: (): boolean => follower.plan?.isIncremental !== false,
     hasLog: () => context.hasLog,
     askAgain,
     onLookup: refetches.noteLookup,
@@ -113,7 +115,6 @@ export function execute(
   const follower = createFollower(operation, sink, documents, channel, (replacesData) =>
     createFeed(channel, {
       kind,
-      allowsBulk: options.bulk ?? true,
       // A socket client may send an operation again by itself. Otherwise, this is a live query.
       isRetry: replacesData && (arrivals.wasResent() || (options.retry ?? options.connect) != null),
       arrival: arrivals.next(),

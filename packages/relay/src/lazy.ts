@@ -54,8 +54,8 @@ export function createRelayTransport(
           ? otherwise(params, variables, cacheConfig, uploadables)
           : fetchJson(operation, uploadables, options);
         return Relay.Observable.from<GraphQLResponse>(answer).subscribe({
-          error: sink.error,
-          complete: sink.complete,
+          error: (error: Error) => sink.error(error),
+          complete: () => sink.complete(),
           next(payload) {
             const author = { kind, variables, payload };
             if (kind !== "query") for (const missed of waiting) missed.push(author);

@@ -9,6 +9,8 @@ export interface StreamPart {
   readonly storageKey: string;
   /** Whether a handler builds a connection from it. Then that connection's edges are what shows. */
   readonly feedsConnection: boolean;
+  /** The list and its items' fields. A connection that a handler builds has none. */
+  readonly selection: Target | undefined;
 }
 
 /** A deferred fragment on one record. */

@@ -18,8 +18,10 @@ import { createTracker, type Tracker } from "./tracker.ts";
 export interface ChannelOptions {
   readonly kind: OperationType;
   readonly variables: Variables;
+  readonly allowsBulk: boolean;
   /** Whether Relay calls the transport's `log` itself. */
   readonly hasLog: () => boolean;
+  readonly isIncremental: () => boolean;
   readonly askAgain: () => boolean;
   readonly onLookup: LookupListener;
   /** Hears of each payload that Relay is given in its own format. */
@@ -61,22 +63,35 @@ export function createChannel(sink: Sink, options: ChannelOptions) {
   let stopListening: (() => void) | undefined;
   let onDrained: (() => void) | undefined;
 
+  // A subscription's observers would take a commit for an event.
+  const canCommit = () => port !== undefined && kind !== "subscription";
+  const canWriteInBulk = () => canCommit() && options.allowsBulk && !port!.hasFollowups;
+  const isWorthTracking = () =>
+    kind !== "subscription" || (options.hasLog() && options.isIncremental());
+
   function attach(found: Port | undefined): void {
     if (port || !found || isClosed) return;
     port = found;
-    tracker = createTracker(port, options.askAgain);
+    // Without bulk writes only the root can bring a whole list, and it would rerun a mutation's updater.
+    const canRewriteLists = kind === "query" || canWriteInBulk();
+    tracker = createTracker(port, {
+      askAgain: options.askAgain,
+      canRewriteLists,
+      isSubscription: kind === "subscription",
+    });
     if (kind === "query") stopListening = port.executor?.onLookup(options.onLookup);
   }
 
   function takeUpTo(step: Step | undefined): void {
-    if (port && step) for (const each of steps.splice(0, steps.indexOf(step) + 1)) each();
+    if (port && step && !isClosed)
+      for (const each of steps.splice(0, steps.indexOf(step) + 1)) each();
     // Relay is about to take the payload of that step, which the ending must not overtake.
     if (steps.length === 0 && onDrained) void Promise.resolve().then(onDrained);
   }
 
   /** Sends a payload, and runs `step` just before Relay takes it. */
   function send(payload: GraphQLResponse, step?: Step): void {
-    const isTracked = step && kind !== "subscription";
+    const isTracked = step && isWorthTracking();
     if (isTracked) steps.push(step);
     function onTaken(caller: unknown): void {
       first ??= currentAuthor();
@@ -91,7 +106,7 @@ export function createChannel(sink: Sink, options: ChannelOptions) {
 
   /** Runs a step that has no payload, after those that are still on their way. */
   function note(build: () => Batch): void {
-    if (kind === "subscription") return;
+    if (!isWorthTracking()) return;
     const step = () => tracker!.advance(build());
     if (steps.push(step) === 1) takeUpTo(step);
   }
@@ -129,6 +144,8 @@ export function createChannel(sink: Sink, options: ChannelOptions) {
       tracker!.setEpoch((port!.executor?.getEpoch() ?? epoch) + 1);
       tracker!.expect(batch);
     }
+    // A root begins anew, so the steps of earlier events need not wait for a store that is never found.
+    if (!port && kind === "subscription") steps.length = 0;
     if (!port && !options.hasLog() && kind !== "subscription")
       beforeTaking(payload, () => probe(step));
     if (port && !port.executor) sendCommit(createBatch(), () => {});
@@ -159,6 +176,8 @@ export function createChannel(sink: Sink, options: ChannelOptions) {
     sendRoot,
     commit,
     note,
+    canCommit,
+    canWriteInBulk,
     /** Both are `undefined` until the store has been found, which it may never be. */
     port: () => port,
     tracker: () => tracker,
@@ -169,7 +188,7 @@ export function createChannel(sink: Sink, options: ChannelOptions) {
 
     /** Calls `listener` once Relay has taken every payload, if it is known to be taking them late. */
     afterPayloads(listener: () => void): void {
-      if (!port?.executor || steps.length === 0) return listener();
+      if (!port?.executor || !canCommit() || steps.length === 0) return listener();
       onDrained = listener;
       // A step without a payload waits for the next that has one.
       send(emptyPayload(), () => {});

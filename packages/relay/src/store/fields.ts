@@ -1,14 +1,25 @@
 import Relay, { type NormalizationSelection, type Variables } from "relay-runtime";
-import { getLocalVariables, type Port, refOf, refsOf, type Target } from "./internals.ts";
+import {
+  getLocalVariables,
+  type Port,
+  refOf,
+  refsOf,
+  type Target,
+  typeRecordID,
+} from "./internals.ts";
 
 /** A field of one record. */
 export type Field = readonly [dataID: string, storageKey: string];
 
 /**
- * The fields that a fragment selects, as deep as the store has records for them: a link that the
- * store has is followed, and is not itself listed.
+ * The fields that a target selects, as deep as the store has records for them. A link to one record
+ * is followed, and is not itself listed.
  */
-export function fieldsOf({ dataID, node, variables }: Target, port: Port): Field[] {
+export function fieldsOf(
+  { dataID, node, variables }: Target,
+  port: Port,
+  withDeferred = true,
+): Field[] {
   const fields: Field[] = [];
 
   function visit(id: string, selections: readonly NormalizationSelection[], given: Variables) {
@@ -39,17 +50,23 @@ export function fieldsOf({ dataID, node, variables }: Target, port: Port): Field
             visit(id, selection.selections, given);
           }
           break;
-        case "InlineFragment":
-          if (selection.abstractKey || [selection.type, Relay.ROOT_TYPE].includes(typeOf(id))) {
-            visit(id, selection.selections, given);
-          }
+        case "InlineFragment": {
+          const { abstractKey, type } = selection;
+          const typeName = record.__typename as string;
+          const applies = abstractKey
+            ? port.source.get(typeRecordID(typeName))?.[abstractKey] !== false
+            : typeName === type || typeName === Relay.ROOT_TYPE;
+          if (applies) visit(id, selection.selections, given);
           break;
+        }
         case "FragmentSpread": {
           const { argumentDefinitions, selections: inner } = selection.fragment;
           visit(id, inner, getLocalVariables(given, argumentDefinitions, selection.args));
           break;
         }
         case "Defer":
+          if (withDeferred) visit(id, selection.selections, given);
+          break;
         case "Stream":
           visit(id, selection.selections, given);
           break;
@@ -58,7 +75,6 @@ export function fieldsOf({ dataID, node, variables }: Target, port: Port): Field
     }
   }
 
-  const typeOf = (id: string) => port.source.get(id)!.__typename as string;
   visit(dataID, node.selections, variables);
   return fields;
 }

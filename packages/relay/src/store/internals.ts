@@ -34,6 +34,8 @@ export const ERRORS = "__errors";
 export const refOf = (link: unknown) => (link as { __ref?: string } | null | undefined)?.__ref;
 export const refsOf = (link: unknown) => (link as { __refs?: Refs } | null | undefined)?.__refs;
 export const isClientID = (id: string): boolean => id.startsWith("client:");
+/** The record that says which abstract types a type belongs to. */
+export const typeRecordID = (typeName: string): string => `client:__type:${typeName}`;
 /** Whether a field is Relay's own bookkeeping, and not the server's data. */
 export const isReserved = (key: string): boolean => key.startsWith("__");
 
@@ -88,6 +90,8 @@ export interface Port {
     /** Publishes records and notifies, and only if `isAnswer` counts the operation as fetched. */
     commit(records: MutableRecordSource, updater: Updater, isAnswer?: boolean): void;
     getEpoch(): number;
+    /** The other queries that are retained, as those on show are. `undefined` if that is unknown. */
+    getOthers(): Target[] | undefined;
     /** Calls `listener` with whatever is read from the store. Returns a function that stops that. */
     onLookup(listener: LookupListener): () => void;
   };
@@ -97,6 +101,7 @@ export type LookupListener = (selector: SingularReaderSelector) => void;
 
 interface Store {
   _recordSource?: Source;
+  _roots?: Map<string, { operation: OperationDescriptor; refCount: number }>;
   getEpoch?: () => number;
   lookup: (selector: SingularReaderSelector) => unknown;
 }
@@ -188,6 +193,11 @@ export function portOfExecutor(caller: unknown): Port | undefined {
     }),
     executor: {
       getEpoch: () => store.getEpoch!(),
+      getOthers: () =>
+        store._roots &&
+        [...store._roots]
+          .filter(([id, { refCount }]) => refCount > 0 && id !== operation.request.identifier)
+          .map(([, other]) => other.operation.root),
       onLookup: (listener) => listenToLookups(store, listener),
       commit(source, updater, isAnswer) {
         executor._getPublishQueueAndSaveActor().commitPayload(operation, { source }, updater);

@@ -110,6 +110,7 @@ export function createPlaceholders(port: Port, errorIndex: ErrorIndex) {
       dataID: id,
       storageKey,
       feedsConnection: id === dataID && built.length > 0,
+      selection: built.length > 0 ? undefined : { ...placeholder, dataID },
     }));
   }
 

@@ -19,6 +19,8 @@ export interface OpenOperation extends Arrival {
   readonly streams: Map<string, StreamPart>;
   /** The records that connection handlers build from its data, each with its connection's id. */
   readonly derived: Map<string, string>;
+  /** The names of those whose old items stay in the store until the new list has them all. */
+  readonly held: Set<string>;
   /** The connections that it adds a further page to. */
   readonly extended: Set<string>;
   /** The connections whose first page it only repeats, while another operation adds to them. */
@@ -77,9 +79,7 @@ export function reconcileList(
   // A later response that is unfinished may never finish, so this one still adds what that one lacks.
   const isAbandoned = !stream && !later?.unfinishedBy?.isOpen;
   const isBehind = later && !isAbandoned && !startsWith(refs, current, keyOf);
-  // A further page takes away only its own edges, as an earlier response had them.
-  const mustCover = stream && !stream.feedsConnection && !operation.extended.has(id);
-  const wouldShrink = mustCover && !covers(refs, current, keyOf);
+  const wouldShrink = stream && operation.held.has(name) && !covers(refs, current, keyOf);
   if (isBehind || wouldShrink) return current;
 
   history.noteReplacement(name, { stamp: operation.stamp, unfinishedBy: stream && operation });

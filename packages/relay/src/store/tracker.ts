@@ -1,7 +1,14 @@
 import type { GraphQLFormattedError } from "@tranche/core";
 import Relay, { type HandleFieldPayload } from "relay-runtime";
 import { currentAuthor } from "../authors.ts";
-import { type Batch, connectionOf, type FragmentPart, nameOf, type Part } from "./batch.ts";
+import {
+  type Batch,
+  connectionOf,
+  type FragmentPart,
+  nameOf,
+  type Part,
+  type StreamPart,
+} from "./batch.ts";
 import { type Field, fieldsOf } from "./fields.ts";
 import { guardOf } from "./guard.ts";
 import { type Arrival, now } from "./history.ts";
@@ -9,13 +16,21 @@ import { ERRORS, isReserved, type Port, refOf, refsOf, type StoreRecord } from "
 import { beginsWithPage, isFurtherPage } from "./pages.ts";
 import type { OpenOperation } from "./reconcile.ts";
 
+interface TrackerOptions {
+  readonly askAgain: () => boolean;
+  /** Whether the operation can still write a list that Relay's executor has given up on. */
+  readonly canRewriteLists: boolean;
+  readonly isSubscription: boolean;
+}
+
 export type Tracker = ReturnType<typeof createTracker>;
 
 /** The errors that stand on the fields of failed fragments, beside a null that no server sent. */
 const standIns = new WeakSet<object>();
 
 /** Tells a store's guard how far one operation has come. */
-export function createTracker(port: Port, askAgain: () => boolean) {
+export function createTracker(port: Port, options: TrackerOptions) {
+  const { askAgain, canRewriteLists, isSubscription } = options;
   const guard = guardOf(port.source);
   const { history, marks, open } = guard;
   const operation: OpenOperation = {
@@ -28,6 +43,7 @@ export function createTracker(port: Port, askAgain: () => boolean) {
     streams: new Map(),
     derived: new Map(),
     lost: new Set(),
+    held: new Set(),
     extended: new Set(),
     spared: new Set(),
     invalidated: new Map(),
@@ -39,7 +55,9 @@ export function createTracker(port: Port, askAgain: () => boolean) {
   let top: string | undefined;
   /** The operations whose further pages this one spares. Fetching it does not make those fresh. */
   const pages = new Set<OpenOperation>();
-  open.add(operation);
+  let readByOthers: Set<string> | undefined;
+  /** The parts of a subscription's event that are still to come. */
+  const awaited = new Set<string>();
 
   /** Makes a failed fragment's field missing again, so that its component suspends while it is fetched. */
   function clearFailure([id, key]: Field): void {
@@ -82,10 +100,28 @@ export function createTracker(port: Port, askAgain: () => boolean) {
     derived.set(id, id).set(pageInfo, id);
   }
 
+  /** Whether the list that the store has should stay while the new one streams. */
+  function shouldHold({ dataID, storageKey, feedsConnection, selection }: StreamPart): boolean {
+    // A further page takes away only its own edges, as an earlier response had them.
+    if (!canRewriteLists || feedsConnection || operation.extended.has(dataID)) return false;
+    const isLacking = ([id, key]: Field) => port.source.get(id)![key] === undefined;
+    if (!selection || !port.source.get(dataID)?.[storageKey]) return true;
+    if (!fieldsOf(selection, port, false).some(isLacking)) return true;
+
+    // Old items that lack this query's fields would keep it from showing, so only a reader counts.
+    const others = port.executor?.getOthers();
+    if (!others) return true;
+    readByOthers ??= new Set(
+      others.flatMap((other) => fieldsOf(other, port).map((field) => nameOf(...field))),
+    );
+    return readByOthers.has(nameOf(dataID, storageKey));
+  }
+
   function openPart(part: Part, batch: Batch): void {
     if ("target" in part) return openFragment(part, batch);
     if (operation.spared.has(part.dataID)) return;
     operation.streams.set(part.name, part);
+    if (shouldHold(part)) operation.held.add(part.name);
     const isNew = !port.source.get(part.dataID)?.[part.storageKey];
     marks.add(part.name, { ...part, isNew }, operation, operation.stamp);
     guard.setList(part.dataID, part.storageKey);
@@ -153,14 +189,31 @@ export function createTracker(port: Port, askAgain: () => boolean) {
     for (const { dataID, storageKey } of streams) guard.setList(dataID, storageKey);
   }
 
+  function close(): void {
+    operation.isOpen = false;
+    releaseStreams();
+    open.delete(operation);
+    if (guard.landing?.operation === operation) guard.landing = undefined;
+    if (open.size === 0) history.clear();
+  }
+
+  /** A subscription never ends, so it counts as open only while an event has parts to come. */
+  function closeAfterEvent({ opened, finished, failed }: Batch): void {
+    for (const { name } of opened) awaited.add(name);
+    for (const { name } of [...finished, ...failed.map(({ part }) => part)]) awaited.delete(name);
+    void Promise.resolve().then(() => awaited.size === 0 && close());
+  }
+
   /** Notes the parts that begin and end with a batch. */
   function advance(batch: Batch): void {
     if (!operation.isOpen) return;
+    if (isSubscription) closeAfterEvent(batch);
     top ??= Object.values(batch.records.get(port.root.dataID) ?? {})
       .map(refOf)
       .find(Boolean);
     for (const handler of batch.handlers.values()) followConnection(handler, batch);
     for (const part of batch.opened) openPart(part, batch);
+    readByOthers = undefined;
     batch.finished.forEach(finishPart);
     if (open.size > 1) claim(batch);
     for (const { part, errors } of batch.failed) {
@@ -192,7 +245,9 @@ export function createTracker(port: Port, askAgain: () => boolean) {
         if (at < since) operation.invalidated.delete(id);
       marks.finish(outdated, stamp);
       operation.lost.clear();
-      Object.assign(operation, { stamp, since, isRetry, isDisturbed: false });
+      Object.assign(operation, { stamp, since, isRetry, isOpen: true, isDisturbed: false });
+      open.add(operation);
+      awaited.clear();
     },
 
     /** Relay is about to write a batch, as it stands or from the payloads that say the same. */
@@ -206,12 +261,6 @@ export function createTracker(port: Port, askAgain: () => boolean) {
     /** The response has ended. What did not fail is whole, even if no delivery has said so. */
     finish: (): void => marks.finishAll(operation, operation.lost),
 
-    close(): void {
-      operation.isOpen = false;
-      releaseStreams();
-      open.delete(operation);
-      if (guard.landing?.operation === operation) guard.landing = undefined;
-      if (open.size === 0) history.clear();
-    },
+    close,
   };
 }

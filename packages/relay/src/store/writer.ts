@@ -12,12 +12,11 @@ export interface WriterOptions {
   readonly arrival: Arrival;
   /** Whether this response replaces one that the store has a part of. */
   readonly isRetry: boolean;
-  readonly allowsBulk: boolean;
 }
 
 /** Takes one response's deliveries to the store: as Relay's own payloads, or in bulk. */
 export function createWriter(channel: Channel, errorIndex: ErrorIndex, options: WriterOptions) {
-  const { arrival, isRetry, allowsBulk } = options;
+  const { arrival, isRetry } = options;
   let placeholders: ReturnType<typeof createPlaceholders> | undefined;
   let hasRoot = false;
   /** Relay's executor does not learn of bulk writes, so after the first they make all the rest. */
@@ -41,8 +40,7 @@ export function createWriter(channel: Channel, errorIndex: ErrorIndex, options: 
 
     /** Returns false if it leaves the deliveries to be sent as payloads. */
     writeInBulk(deliveries: Delivery[], isNeeded: boolean, notice: () => GraphQLResponse): boolean {
-      const isPossible =
-        allowsBulk && channel.port()?.hasFollowups === false && (hasRoot || isRetry);
+      const isPossible = channel.canWriteInBulk() && (hasRoot || isRetry);
       isInBulk ||= isPossible && (isNeeded || channel.isDelayed());
       if (!isInBulk) return false;
 
@@ -72,7 +70,7 @@ export function createWriter(channel: Channel, errorIndex: ErrorIndex, options: 
     /** Ends the suspense of fragments that have failed, and leaves them and failed streams marked. */
     fail(failures: Delivery[]): void {
       const build = () => toBatch(failures);
-      if (channel.port()) channel.commit({ build, notice: emptyPayload() });
+      if (channel.canCommit()) channel.commit({ build, notice: emptyPayload() });
       else channel.note(build);
     },
 
