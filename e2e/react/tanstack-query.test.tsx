@@ -47,7 +47,7 @@ function setUp(more = {}) {
     const leave = observer.subscribe(() => {});
     const result = () => observer.getCurrentResult();
     const shows = (text) => eventually(() => result().data && textOf(result().data)).toBe(text);
-    return { leave, result, shows, refetch: observer.refetch };
+    return { leave, result, shows, refetch: () => observer.refetch() };
   }
 
   /** A watcher whose response has brought one of its two fragments. */

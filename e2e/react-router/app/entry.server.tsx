@@ -6,7 +6,9 @@ export const streamTimeout = 30_000;
 
 export default async function handleRequest(request, status, headers, context) {
   const body = await renderToReadableStream(<ServerRouter context={context} url={request.url} />, {
-    onError: (error) => void (request.signal.aborted || console.error(error)),
+    onError(error) {
+      if (!request.signal.aborted) console.error(error);
+    },
   });
   headers.set("content-type", "text/html");
   return new Response(body, { status, headers });

@@ -180,7 +180,9 @@ test("a refetch of a mutation throws, and one after unmounting sends nothing", a
 test("without options the operation is skipped", async () => {
   const { connect, request, requests } = createLine();
   function Page({ isOpen }) {
-    const execution = useExecution(isOpen ? { query: QUERY, connect } : null);
+    const execution = useExecution<{ name: string; a: number }>(
+      isOpen ? { query: QUERY, connect } : null,
+    );
     return `${useResult(execution)?.data.name} ${useReady(execution, "a")?.data.a}`;
   }
   const when = (isOpen) => (

@@ -9,7 +9,7 @@ import { idle, useSkippableTime } from "../support/time.ts";
 
 // How many requests a component sends, and which of them it shows.
 
-const Likes = ({ execution }) => `likes ${useResult(execution).data.likes}`;
+const Likes = ({ execution }) => `likes ${useResult<{ likes: number }>(execution).data.likes}`;
 function BoundaryBetween(options) {
   const execution = useExecution(options);
   return (

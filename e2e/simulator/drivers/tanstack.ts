@@ -25,7 +25,11 @@ function watchDirectly(client, options, show) {
   const observer = new QueryObserver(client, options);
   const leave = observer.subscribe((result) => show(toShown(result)));
   show(toShown(observer.getCurrentResult()));
-  return { setOptions: (next) => observer.setOptions(next), refetch: observer.refetch, leave };
+  return {
+    setOptions: (next) => observer.setOptions(next),
+    refetch: () => observer.refetch(),
+    leave,
+  };
 }
 
 function watchInReact(client, options, show) {

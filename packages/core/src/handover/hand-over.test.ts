@@ -310,3 +310,36 @@ test("a promise of a result shows its outcome to React", async () => {
   expect(ready("stock")).toMatchObject({ status: "fulfilled", value: { data: { stock: 12 } } });
   expect(ready("tags")).toMatchObject({ status: "rejected", reason: { code: "ABORTED" } });
 });
+
+describe("through a serializer that keeps only an object's own fields", () => {
+  test("the chain gives every result, even after the stream has been read", async () => {
+    const query = start();
+    const stream = handOver(query.execution);
+    const near = takeOver(stream);
+    await query.send(START);
+    await query.send(STOCK, tag(0), END);
+    const far = takeOver({ ...stream });
+    expect(await far.first()).toEqual(await near.first());
+    expect(await far.final()).toEqual(await query.execution.final());
+    expect((await far.ready("stock")).data.stock).toBe(12);
+  });
+
+  test("a chain that breaks is TRUNCATED", async () => {
+    const query = start();
+    const { chain } = handOver(query.execution);
+    await query.send(START);
+    const { value } = await chain;
+    const broken = Promise.resolve({ value, next: Promise.reject(new Error("Timeout")) });
+    await expect(takeOver({ chain: broken }).final()).rejects.toMatchObject({
+      code: "TRUNCATED",
+      partial: { data: START.data },
+    });
+  });
+
+  test("a long stream lets go of its start", async () => {
+    const payloads = [START, ...Array.from({ length: 1000 }, (_, at) => tag(at)), END];
+    const stream = handOver(readPayloads(ReadableStream.from(payloads), { coalesce: false }));
+    expect((await takeOver(stream).final()).data.tags).toHaveLength(1000);
+    expect(stream.chain).toBeUndefined();
+  });
+});

@@ -179,8 +179,14 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
       value.then(settle, settle);
     },
 
-    fail: () => void (query.mayRepeat && heartbeat.endSoon()),
-    wakeIfRepeat: () => void (repeat && !wait.isMissed && wake()),
+    fail() {
+      // A mutation keeps its failure for longer, since a render that missed it would send it again.
+      if (query.mayRepeat) heartbeat.endSoon();
+    },
+
+    wakeIfRepeat() {
+      if (repeat && !wait.isMissed) wake();
+    },
 
     end() {
       waits.delete(wait);
