@@ -102,7 +102,7 @@ export function execute(
     isIncremental: (): boolean => follower.plan?.isIncremental !== false,
     hasLog: () => context.hasLog,
     askAgain,
-    onLookup: refetches.noteLookup,
+    readListener: refetches,
     onSend: (author) => announce(context, author),
   });
 

@@ -1,11 +1,9 @@
-import type { LogEvent, RequestDescriptor, SingularReaderSelector } from "relay-runtime";
-
-/** What `fetchQuery` and react-relay's query hooks log. Relay's types lack the first. */
-interface FetchEvent {
-  readonly operation: { readonly request: RequestDescriptor };
-  readonly fetchPolicy: string;
-  readonly shouldFetch: boolean;
-}
+import type {
+  LogEvent,
+  OperationDescriptor,
+  RequestDescriptor,
+  SingularReaderSelector,
+} from "relay-runtime";
 
 interface Query {
   readonly identifier: () => string;
@@ -23,6 +21,7 @@ interface Query {
  */
 export function watchRefetches({ identifier, isOnShow, isSpoiled, onRefetch }: Query) {
   const known = new WeakSet<RequestDescriptor>();
+  const checked = new WeakSet<RequestDescriptor>();
   /** The first request is the one that the response is for, even if a preloaded query renders late. */
   let isFirst = true;
 
@@ -34,17 +33,22 @@ export function watchRefetches({ identifier, isOnShow, isSpoiled, onRefetch }: Q
   }
 
   return {
+    /** react-relay's query hooks log each request. */
     hear(this: void, event: LogEvent): void {
-      if (!["queryresource.fetch", "fetchquery.fetch"].includes(event.name)) return;
-      const { operation, fetchPolicy, shouldFetch } = event as unknown as FetchEvent;
+      if (event.name !== "queryresource.fetch") return;
+      const { operation, fetchPolicy, shouldFetch } = event;
       // A hook keeps its request from one `fetchKey` to the next.
       known.delete(operation.request);
       if (shouldFetch) take(operation.request, fetchPolicy !== "store-or-network");
     },
 
-    /** With `network-only`, `fetchQuery` logs nothing. But it reads its own, forced, request at once. */
-    noteLookup(this: void, { owner, variables }: SingularReaderSelector): void {
-      if (owner?.cacheConfig?.force && variables === owner.variables) take(owner, true);
+    /** `fetchQuery` checks the store only for `store-or-network`. */
+    onCheck: ({ request }: OperationDescriptor): void => void checked.add(request),
+
+    /** `fetchQuery` may log nothing, but it reads its own, forced, request at once. */
+    onLookup(this: void, { owner, variables }: SingularReaderSelector): void {
+      if (owner?.cacheConfig?.force && variables === owner.variables)
+        take(owner, !checked.has(owner));
     },
   };
 }

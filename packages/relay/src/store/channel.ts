@@ -6,7 +6,7 @@ import { type Batch, createBatch } from "./batch.ts";
 import { CLOCK_ID } from "./guard.ts";
 import {
   beforeTaking,
-  type LookupListener,
+  type ReadListener,
   type Port,
   portOfCommit,
   portOfExecutor,
@@ -23,7 +23,7 @@ export interface ChannelOptions {
   readonly hasLog: () => boolean;
   readonly isIncremental: () => boolean;
   readonly askAgain: () => boolean;
-  readonly onLookup: LookupListener;
+  readonly readListener: ReadListener;
   /** Hears of each payload that Relay is given in its own format. */
   readonly onSend: (author: Author) => void;
 }
@@ -79,7 +79,7 @@ export function createChannel(sink: Sink, options: ChannelOptions) {
       canRewriteLists,
       isSubscription: kind === "subscription",
     });
-    if (kind === "query") stopListening = port.executor?.onLookup(options.onLookup);
+    if (kind === "query") stopListening = port.executor?.onRead(options.readListener);
   }
 
   function takeUpTo(step: Step | undefined): void {

@@ -93,16 +93,20 @@ export interface Port {
     /** The other queries that are retained, as those on show are. `undefined` if that is unknown. */
     getOthers(): Target[] | undefined;
     /** Calls `listener` with whatever is read from the store. Returns a function that stops that. */
-    onLookup(listener: LookupListener): () => void;
+    onRead(listener: ReadListener): () => void;
   };
 }
 
-export type LookupListener = (selector: SingularReaderSelector) => void;
+export interface ReadListener {
+  readonly onCheck: (operation: OperationDescriptor) => void;
+  readonly onLookup: (selector: SingularReaderSelector) => void;
+}
 
 interface Store {
   _recordSource?: Source;
   _roots?: Map<string, { operation: OperationDescriptor; refCount: number }>;
   getEpoch?: () => number;
+  check: (operation: OperationDescriptor, options: unknown) => unknown;
   lookup: (selector: SingularReaderSelector) => unknown;
 }
 
@@ -162,15 +166,19 @@ function createPort(source: Source, root: Target, normalize: Normalize, options:
   };
 }
 
-const lookupListeners = new WeakMap<Store, Set<LookupListener>>();
+const readListeners = new WeakMap<Store, Set<ReadListener>>();
 
-function listenToLookups(store: Store, listener: LookupListener): () => void {
-  const listeners = lookupListeners.get(store) ?? new Set();
-  if (!lookupListeners.has(store)) {
-    lookupListeners.set(store, listeners);
-    const { lookup } = store;
+function listenToReads(store: Store, listener: ReadListener): () => void {
+  const listeners = readListeners.get(store) ?? new Set();
+  if (!readListeners.has(store)) {
+    readListeners.set(store, listeners);
+    const { check, lookup } = store;
+    store.check = (operation, options) => {
+      for (const { onCheck } of listeners) onCheck(operation);
+      return check.call(store, operation, options);
+    };
     store.lookup = (selector) => {
-      for (const each of listeners) each(selector);
+      for (const { onLookup } of listeners) onLookup(selector);
       return lookup.call(store, selector);
     };
   }
@@ -198,7 +206,7 @@ export function portOfExecutor(caller: unknown): Port | undefined {
         [...store._roots]
           .filter(([id, { refCount }]) => refCount > 0 && id !== operation.request.identifier)
           .map(([, other]) => other.operation.root),
-      onLookup: (listener) => listenToLookups(store, listener),
+      onRead: (listener) => listenToReads(store, listener),
       commit(source, updater, isAnswer) {
         executor._getPublishQueueAndSaveActor().commitPayload(operation, { source }, updater);
         executor._updateOperationTracker(

@@ -1,4 +1,3 @@
-import type { GraphQLFormattedError } from "@tranche/core";
 import Relay, { type HandleFieldPayload } from "relay-runtime";
 import { currentAuthor } from "../authors.ts";
 import {
@@ -9,10 +8,11 @@ import {
   type Part,
   type StreamPart,
 } from "./batch.ts";
+import { type Errors, withoutFailure, writeFailure } from "./failures.ts";
 import { type Field, fieldsOf } from "./fields.ts";
 import { guardOf } from "./guard.ts";
 import { type Arrival, now } from "./history.ts";
-import { ERRORS, isReserved, type Port, refOf, refsOf, type StoreRecord } from "./internals.ts";
+import { isReserved, type Port, refOf, refsOf } from "./internals.ts";
 import { beginsWithPage, isFurtherPage } from "./pages.ts";
 import type { OpenOperation } from "./reconcile.ts";
 
@@ -24,9 +24,6 @@ interface TrackerOptions {
 }
 
 export type Tracker = ReturnType<typeof createTracker>;
-
-/** The errors that stand on the fields of failed fragments, beside a null that no server sent. */
-const standIns = new WeakSet<object>();
 
 /** Tells a store's guard how far one operation has come. */
 export function createTracker(port: Port, options: TrackerOptions) {
@@ -50,24 +47,19 @@ export function createTracker(port: Port, options: TrackerOptions) {
     askAgain,
   };
   const failedFields: Field[] = [];
+  /** The name of the mark that it bears while it is being asked again. */
   const outdated = `outdated ${now()}`;
   /** The first record beneath the root, which fewer other queries pass through. */
   let top: string | undefined;
   /** The operations whose further pages this one spares. Fetching it does not make those fresh. */
   const pages = new Set<OpenOperation>();
+  /** The fields that other retained queries read, worked out at most once for a batch. */
   let readByOthers: Set<string> | undefined;
   /** The parts of a subscription's event that are still to come. */
   const awaited = new Set<string>();
 
-  /** Makes a failed fragment's field missing again, so that its component suspends while it is fetched. */
-  function clearFailure([id, key]: Field): void {
-    const errors = port.source.get(id)?.[ERRORS] as Record<string, object> | undefined;
-    if (!errors?.[key] || !standIns.has(errors[key])) return;
-    const { [key]: _, ...others } = errors;
-    guard.amend(id, ({ [key]: __, [ERRORS]: ___, ...rest }) =>
-      Object.keys(others).length > 0 ? { ...rest, [ERRORS]: others } : rest,
-    );
-  }
+  const clearFailure = ([id, key]: Field) =>
+    guard.amend(id, (record) => withoutFailure(record, key));
 
   /** A fragment that the store lacks is missing, and needs no mark. One that it has cached does. */
   function openFragment({ name, target }: FragmentPart, { records }: Batch): void {
@@ -136,26 +128,10 @@ export function createTracker(port: Port, options: TrackerOptions) {
     guard.setList(part.dataID, part.storageKey);
   }
 
-  /** Suspense ends only when no field is missing, so each gets a null, and the server's errors. */
-  function failFragment(
-    part: FragmentPart,
-    given: readonly GraphQLFormattedError[],
-    { records }: Batch,
-  ) {
-    const errors = [...given];
-    standIns.add(errors);
-    for (const [id, key] of errors.length > 0 ? fieldsOf(part.target, port) : []) {
-      const stored = port.source.get(id)!;
-      if (stored[key] !== undefined) continue;
-      const record = (records.get(id) ?? {
-        __id: id,
-        __typename: stored.__typename,
-      }) as StoreRecord;
-      const all = { ...(record[ERRORS] as object), [key]: errors };
-      records.set(id, { ...record, [key]: null, [ERRORS]: all });
-      failedFields.push([id, key]);
-    }
-    marks.add(part.name, part.target, operation, operation.stamp);
+  function failFragment({ name, target }: FragmentPart, errors: Errors, { records }: Batch): void {
+    const fields = errors.length > 0 ? fieldsOf(target, port) : [];
+    failedFields.push(...writeFailure(fields, errors, records, port.source));
+    marks.add(name, target, operation, operation.stamp);
   }
 
   /** Relay skips a write that changes nothing, but an older response must not change it either. */
