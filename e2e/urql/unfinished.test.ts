@@ -1,3 +1,4 @@
+import { fetchExchange } from "@urql/core";
 import { offlineExchange } from "@urql/exchange-graphcache";
 import { describe, expect, test } from "vitest";
 import {
@@ -163,4 +164,17 @@ describe("when Graphcache reruns a query", () => {
     expect(reviewIds(await watcher.last())).toEqual(ALL_REVIEWS);
     expect(shop.requests).toHaveLength(3);
   });
+});
+
+test("a response that came by another exchange is fetched again if it was left", async () => {
+  const shop = await startShop("Yoga 2022", "review-2");
+  const client = createClient(shop, { between: [fetchExchange] });
+  // `fetchExchange` lets the rejection of its own abort escape, so the request is not aborted.
+  const context = { fetch: (url, init) => fetch(url, { ...init, signal: null }) };
+  const watcher = watch(client.query(STREAMED, {}, context));
+  await watcher.first();
+  watcher.unsubscribe();
+  shop.gates.releaseAll();
+  expect(reviewIds(await client.query(STREAMED, {}, context))).toEqual(ALL_REVIEWS);
+  expect(shop.requests).toHaveLength(2);
 });

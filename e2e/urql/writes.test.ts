@@ -92,7 +92,7 @@ describe.each(Object.entries(CACHES))("%s", (_name, cache) => {
   test("an auth error in one part costs one refresh", async () => {
     const board = await startBoard("t2 1");
     board.failing.add("summary");
-    const refreshAuth = vi.fn(async () => void board.failing.clear());
+    const refreshAuth = vi.fn(async () => board.failing.clear());
     const auth = authExchange(async () => ({
       addAuthToOperation: (operation) => operation,
       didAuthError: ({ graphQLErrors }) => graphQLErrors.length > 0,

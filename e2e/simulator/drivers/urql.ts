@@ -77,7 +77,8 @@ function createGraphcache(saved) {
       Mutation: {
         edit: ignore,
         ping: ignore,
-        add({ add: { task } }: any, { board, atStart }, cache, info) {
+        add(result, { board, atStart }, cache, info) {
+          const { task } = result.add as { task: unknown };
           if (upkeepOf(info) === "invalidate") invalidateLists(cache, board);
           if (!["update", "bare"].includes(upkeepOf(info))) return;
           editLists(cache, board, (items, toItem, _, isFirstPage) =>
@@ -85,7 +86,8 @@ function createGraphcache(saved) {
           );
         },
         remove(_, { board, id }, cache, info) {
-          if (upkeepOf(info) === "invalidate") cache.invalidate({ __typename: "Task", id } as any);
+          if (upkeepOf(info) === "invalidate")
+            cache.invalidate({ __typename: "Task", id: id as string });
           if (upkeepOf(info) !== "update") return;
           editLists(cache, board, (items, _, idOf) => items.filter((item) => idOf(item) !== id));
         },
@@ -211,7 +213,7 @@ export const urqlDriver = (adapter, isNormalized: boolean): Driver => ({
         void client.subscription(EVICT, { board }).toPromise();
       },
       save: () => saved,
-      stop: events.unsubscribe,
+      stop: () => events.unsubscribe(),
     };
   },
 });

@@ -26,6 +26,7 @@ export function createExchange(
   // The devtools show this function's name as the source of its events.
   return function incrementalExchange(input: ExchangeInput) {
     const results = makeSubject<OperationResult>();
+    const send = (result: OperationResult) => results.next(result);
     const others = makeSubject<Operation>();
     /** What stops each open query or subscription. */
     const open = new Map<number, () => void>();
@@ -33,9 +34,9 @@ export function createExchange(
     let guard: Guard | undefined;
 
     function deliver(result: OperationResult): void {
-      if (guard?.reconciler) return guard.reconciler.deliver(result, results.next);
+      if (guard?.reconciler) return guard.reconciler.deliver(result, send);
       if (guard) keepMissed(guard, result);
-      results.next(result);
+      send(result);
     }
 
     function run(operation: Operation, options: IncrementalOptions): void {
@@ -60,7 +61,7 @@ export function createExchange(
         options,
         watch,
         connect,
-        send: results.next,
+        send,
         decline: () => others.next(operation),
 
         http() {

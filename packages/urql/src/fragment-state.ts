@@ -91,7 +91,8 @@ export function fragmentState(result: ResultLike, name: string, path: Path = [])
 
       if (node.kind !== "Field") {
         const type = fragmentOf(node, query)?.typeCondition?.name.value;
-        const applies = isCertain && (!type || type === object.__typename);
+        // Graphcache gives a type only if it was selected, as it is wherever types differ.
+        const applies = isCertain && (!type || type === (object.__typename ?? type));
         const enters = isWanted || Boolean(isNamed(node) && startsWith(at, path));
         visitObject(object, node, at, enters, applies);
         continue;

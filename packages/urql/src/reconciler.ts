@@ -9,6 +9,9 @@ import { finishPage, isJoined, isPageOf } from "./graphcache/pages.ts";
 import type { Guard, Send, Watch } from "./guard.ts";
 import { isBroken } from "./operation.ts";
 
+/** How many unfinished queries keep their beginning, for a reader that may not use the network. */
+const KEPT_BEGINNINGS = 20;
+
 export interface Reconciler {
   /** The lists of which Graphcache has been seen to join the pages. */
   readonly joinedLists: Set<string>;
@@ -27,7 +30,8 @@ export interface Reconciler {
    * for the next, or a refetch, whose news other queries would otherwise never get.
    */
   keepIfNeeded(watch: Watch): void;
-  createError(code: unknown, message: string): Error;
+  /** The error for a cached beginning, given the code of the failure that left it. */
+  createError(code: unknown): Error;
 }
 
 export function createReconciler(guard: Guard): Reconciler {
@@ -102,6 +106,8 @@ export function createReconciler(guard: Guard): Reconciler {
     watch.isReplacing &&= !isAnswered && !covers(read.data, shown?.data);
     const result = { ...read, hasNext, data: watch.isReplacing ? shown!.data : read.data };
 
+    const oldest = !isWhole && !wasUnfinished && [...unfinished.values()].at(-KEPT_BEGINNINGS);
+    if (oldest) oldest.data = undefined;
     if (hasNext) {
       guard.showUnfinished(watch, result);
     } else if (watch.isOvertaken || isInvalidated(watch, received)) {
@@ -147,10 +153,11 @@ export function createReconciler(guard: Guard): Reconciler {
       if (isPaging || isRefetching) void finishPage(guard, operation);
     },
 
-    createError: (code, message) =>
-      code && code !== "ABORTED"
-        ? new TransportError("TransportError", code as TransportErrorCode, message)
-        : new AbortedError(),
+    createError(code) {
+      if (!code || code === "ABORTED") return new AbortedError();
+      const message = "The cache holds only the beginning of this response. Ask the network again.";
+      return new TransportError("TransportError", code as TransportErrorCode, message);
+    },
   };
 }
 

@@ -12,9 +12,6 @@ import { GUARD, type Guard, guardOf, keepMissed, type Unfinished, type Watch } f
 import { isBroken, isSeries, mayBeIncremental } from "./operation.ts";
 import { consume } from "./sources.ts";
 
-/** How many unfinished queries keep their beginning, for a reader that may not use the network. */
-const KEPT_BEGINNINGS = 20;
-
 /** Where `@urql/next` puts the server's results, without their `hasNext`. */
 const NEXT_TRANSPORT = Symbol.for("urql_transport");
 
@@ -29,6 +26,7 @@ const withPolicy = (operation: Operation, requestPolicy: RequestPolicy) =>
 export function unfinishedExchange(): Exchange {
   return ({ client, forward }) => {
     const toCache = makeSubject<Operation>();
+    const dispatch = (operation: Operation) => toCache.next(operation);
     const toApp = makeSubject<OperationResult>();
     const watches = new Map<number, Watch>();
     const unfinished = new Map<number, Unfinished>();
@@ -39,7 +37,7 @@ export function unfinishedExchange(): Exchange {
       watches,
       unfinished,
       pendingMutations: 0,
-      dispatch: toCache.next,
+      dispatch,
       capture,
       emit,
       show,
@@ -72,8 +70,6 @@ export function unfinishedExchange(): Exchange {
 
     function showUnfinished(watch: Watch, result: OperationResult): void {
       const { operation, draft } = watch;
-      const old = !unfinished.has(operation.key) && [...unfinished.values()].at(-KEPT_BEGINNINGS);
-      if (old) old.data = undefined;
       const code = (result.error?.networkError as { code?: unknown } | undefined)?.code;
       unfinished.set(operation.key, { operation, code, data: result.data, pages: draft?.pages });
       show(watch, result);
@@ -81,18 +77,14 @@ export function unfinishedExchange(): Exchange {
 
     function showBeginning(watch: Watch): void {
       const { operation, code, data } = unfinished.get(watch.operation.key)!;
-      const message = "The cache holds only the beginning of this response. Ask the network again.";
-      const error =
-        watch.shown?.error ??
-        new CombinedError({
-          networkError: guard.reconciler?.createError(code, message) ?? new Error(message),
-        });
+      const networkError = guard.reconciler?.createError(code) ?? new Error("Unfinished response.");
+      const error = watch.shown?.error ?? new CombinedError({ networkError });
       show(watch, { operation, data, error, hasNext: false, stale: false });
     }
 
     function ask(watch: Watch): void {
       watch.isAsking = true;
-      toCache.next(withPolicy(watch.operation, "network-only"));
+      dispatch(withPolicy(watch.operation, "network-only"));
     }
 
     function askAgain(watch: Watch): void {
@@ -139,7 +131,7 @@ export function unfinishedExchange(): Exchange {
 
     /** Lets the cache, or `ssrExchange` after it, answer a query that is not known to be unfinished. */
     function readCache(watch: Watch, operation: Operation, mayFetch: boolean): void {
-      const read = (asked: Operation) => capture(asked.key, () => toCache.next(asked));
+      const read = (asked: Operation) => capture(asked.key, () => dispatch(asked));
       const mayLackHasNext =
         NEXT_TRANSPORT in ((globalThis as { window?: object }).window ?? {}) &&
         !read(withPolicy(operation, "cache-only"))?.data;
@@ -160,7 +152,7 @@ export function unfinishedExchange(): Exchange {
 
     function onTeardown(teardown: Operation): void {
       const watch = watches.get(teardown.key);
-      const leave = () => (watches.delete(teardown.key), toCache.next(teardown));
+      const leave = () => (watches.delete(teardown.key), dispatch(teardown));
       if (
         !watch ||
         (watch.isAsking ? !watch.observation && !watch.draft?.isWaiting() : !watch.shown)
@@ -177,10 +169,10 @@ export function unfinishedExchange(): Exchange {
     function onOperation(given: Operation): void {
       const { kind } = given;
       if (kind === "teardown") return onTeardown(given);
-      if (kind === "query" && !mayBeIncremental(given)) return toCache.next(given);
+      if (kind === "query" && !mayBeIncremental(given)) return dispatch(given);
 
       const operation = { ...given, context: { ...given.context, ...NO_RERUNS, [GUARD]: guard } };
-      const send = () => toCache.next(operation);
+      const send = () => dispatch(operation);
       if (kind !== "mutation") return isSeries(operation) ? send() : onQuery(operation, given);
       if (rerunsOf(given) > 0) return;
       const mutate = () => (guard.pendingMutations++, send());
@@ -195,7 +187,13 @@ export function unfinishedExchange(): Exchange {
       const watch = watches.get(key);
       // An exchange between the two has taken its time or has answered, or the engine did not load.
       if (watch && reconciler) return reconciler.accept(watch, result, result);
-      if (watch) watch.isAsking = false;
+      if (watch) {
+        watch.isAsking = result.hasNext;
+        if (result.hasNext || (result.data && isBroken(result)))
+          return showUnfinished(watch, result);
+        if (result.data) unfinished.delete(key);
+        return show(watch, result);
+      }
 
       if (kind === "mutation" && guard.pendingMutations > 0) guard.pendingMutations--;
       if (kind !== "query" && !guard.heldBack) {

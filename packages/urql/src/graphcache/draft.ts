@@ -140,7 +140,8 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     hasParts = true;
     surveyLists();
     const data = writable(result.data, false);
-    const isPlain = !isOverlapped && !hasLists && !isDisturbed && cache.usesOwnDocument();
+    // Changing the document costs a reading, which a draft with lists has to do anyway.
+    const isPlain = !isOverlapped && !isDisturbed && (hasLists || cache.usesOwnDocument());
     const stored = cache.store(isPlain ? query : lenient(query), result, data);
     if (!stored) return undefined;
 
