@@ -44,6 +44,9 @@ export function createAccess(watch: Watch, guard: Guard, send: Send) {
     usesOwnDocument: () => document === query,
     forgetDocument: () => void (document = undefined),
 
+    /** Tells Graphcache that a response has begun, so that it does not keep later writes apart for it. */
+    release: (result: OperationResult) => void store(query, { ...asPart(result), data: undefined }),
+
     /** Writes a variant of a result that has been written before. */
     rewrite: (next: Document, result: OperationResult, data: unknown): unknown =>
       store(next, asPart(result), data)?.data,

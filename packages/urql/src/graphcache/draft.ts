@@ -230,6 +230,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
       if (result.data) inspect(result.data);
       if (waiting && result.data) {
         const { operation } = watch;
+        if (!waiting.result) cache.release(result);
         waiting.result = result;
         if (!guard.unfinished.has(key)) {
           guard.unfinished.set(key, { operation, code: undefined, data: undefined, pages });
