@@ -29,8 +29,8 @@ export default {
       name: "keep-exports-apart",
       setup(build) {
         if (build.initialOptions.format !== "esm") return;
-        build.onResolve({ filter: /^\.\/exports\// }, ({ path }) => ({
-          path: path.replace(/\.ts$/, ".js"),
+        build.onResolve({ filter: /^\.\.?\/exports\// }, ({ path }) => ({
+          path: `./exports/${basename(path, ".ts")}.js`,
           external: true,
         }));
       },

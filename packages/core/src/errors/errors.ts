@@ -1,31 +1,11 @@
-import type { GraphQLFormattedError, Path, Result, TransportErrorCode } from "../result/result.ts";
-import { BRAND } from "./brand.ts";
+import type { GraphQLFormattedError, Path, Result } from "../result/result.ts";
+import { type AbortedError, TransportError } from "./transport-error.ts";
 
 export { isTransportError } from "./brand.ts";
+export { AbortedError, TransportError } from "./transport-error.ts";
 
 // Names are literals because bundlers rename classes. Fields are `declare`d and assigned in one
 // step because class fields would spell each name twice in every bundle.
-
-/** Any failure other than a GraphQL error. */
-export class TransportError<TPartial = Result> extends Error {
-  declare readonly code: TransportErrorCode;
-  /**
-   * Everything valid that came before the failure. `readParts` and `streamParts` leave it unset,
-   * having yielded it all.
-   */
-  declare partial: TPartial;
-
-  constructor(
-    name: string,
-    code: TransportErrorCode,
-    message: string,
-    fields?: object,
-    options?: ErrorOptions,
-  ) {
-    super(message, options);
-    Object.assign(this, { name, code, [BRAND]: true }, fields);
-  }
-}
 
 /** No response came at all. `cause` is the runtime's error. */
 export class NetworkError extends TransportError {
@@ -148,17 +128,6 @@ export class LimitError extends TransportError {
   constructor(limit: LimitName, max: number, observed: number) {
     const message = `The response reached ${observed}, over ${max}. Raise limits.${limit} to allow it.`;
     super("LimitError", "LIMIT", message, { limit, max, observed });
-  }
-}
-
-/** The caller aborted. */
-export class AbortedError extends TransportError {
-  declare readonly code: "ABORTED";
-  /** The caller's own reason, untouched. */
-  declare readonly reason: unknown;
-
-  constructor(reason?: unknown) {
-    super("AbortedError", "ABORTED", "The response was aborted.", { reason });
   }
 }
 

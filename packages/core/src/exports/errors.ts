@@ -1,5 +1,4 @@
 export {
-  AbortedError,
   type AnyTransportError,
   FragmentError,
   HttpError,
@@ -9,6 +8,5 @@ export {
   NetworkError,
   ProtocolError,
   TotalTimeoutError,
-  TransportError,
   TruncatedError,
 } from "../errors/errors.ts";

@@ -1,6 +1,7 @@
 // What an adapter's lazy entry point needs before the engine has loaded. Nothing here may import it.
-export { isTransportError } from "../errors/brand.ts";
-export { ACCEPT, prepareRequest, signalOf, SUBSCRIPTION_ACCEPT } from "../http/request.ts";
-export { createUpload } from "../http/upload.ts";
-export { createLoader, type Loader } from "./loader.ts";
-export { sendAhead, type SentRequest } from "./send-ahead.ts";
+// As in ../index.ts, only `export *` may stand here: Turbopack loads whole every file that it keeps.
+export * from "../exports/accept.ts";
+export * from "../exports/is-transport-error.ts";
+export * from "../exports/loader.ts";
+export * from "../exports/request.ts";
+export * from "../exports/upload.ts";

@@ -1,5 +1,5 @@
 import { encodeUtf8 } from "../bytes/text.ts";
-import { ACCEPT } from "../http/request.ts";
+import { ACCEPT } from "../http/accept.ts";
 import type { Fields } from "../util/values.ts";
 import { settle, waitUntil } from "./real-time.ts";
 import { createReceipt } from "./receipts.ts";

@@ -1,0 +1,1 @@
+export { ACCEPT, SUBSCRIPTION_ACCEPT } from "../http/accept.ts";

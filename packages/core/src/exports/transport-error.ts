@@ -1,0 +1,1 @@
+export { AbortedError, TransportError } from "../errors/transport-error.ts";

@@ -1,0 +1,1 @@
+export { createUpload } from "../http/upload.ts";
