@@ -658,6 +658,18 @@ importers:
 
   e2e/next:
     devDependencies:
+      '@apollo/client':
+        specifier: 4.3.8
+        version: 4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+      '@apollo/client-integration-nextjs':
+        specifier: 0.14.5
+        version: 0.14.5(@apollo/client@4.3.8(graphql-ws@6.4.3(graphql@17.1.0)(ws@8.23.4))(graphql@17.1.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2))(@types/react@19.3.4)(graphql@17.1.0)(next@16.5.2(@babel/core@7.29.21(supports-color@8.1.1))(@opentelemetry/api@1.9.0)(@types/node@24.19.5)(babel-plugin-macros@2.8.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+      '@tranche/apollo':
+        specifier: workspace:*
+        version: link:../../packages/apollo
+      '@tranche/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@tranche/e2e-browser':
         specifier: workspace:*
         version: link:../browser
@@ -670,6 +682,36 @@ importers:
       '@tranche/example-server':
         specifier: workspace:*
         version: link:../../examples/server
+      '@tranche/relay':
+        specifier: workspace:*
+        version: link:../../packages/relay
+      '@tranche/urql':
+        specifier: workspace:*
+        version: link:../../packages/urql
+      '@urql/core':
+        specifier: 6.0.3
+        version: 6.0.3(graphql@17.1.0)
+      graphql:
+        specifier: 17.1.0
+        version: 17.1.0
+      meros:
+        specifier: 1.3.2
+        version: 1.3.2(@types/node@24.19.5)
+      next:
+        specifier: 16.5.2
+        version: 16.5.2(@babel/core@7.29.21(supports-color@8.1.1))(@opentelemetry/api@1.9.0)(@types/node@24.19.5)(babel-plugin-macros@2.8.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+      relay-runtime:
+        specifier: 21.0.1
+        version: 21.0.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
 
   e2e/packages:
     devDependencies:

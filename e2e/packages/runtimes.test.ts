@@ -1,4 +1,5 @@
 import { createGates } from "@tranche/e2e-support";
+import { APP_CLIENTS } from "@tranche/e2e-support/apps";
 import { createShopSchema, startServer } from "@tranche/example-server";
 import { describe, expect, inject, onTestFinished, test } from "vitest";
 import { run, start, userShell } from "./support/commands.ts";
@@ -47,8 +48,9 @@ describe.each(["import", "require"])("by %s", (loader) => {
     expectToStream(coreProject, runtime, "core", loader),
   );
 
-  test.each(["apollo", "relay", "urql"])("%s streams on node", (client) =>
-    expectToStream(fullProject, ["node"], client, loader),
+  test.each(APP_CLIENTS.flatMap((client) => [client, `${client}/lazy`]))(
+    "%s streams on node",
+    (client) => expectToStream(fullProject, ["node"], client, loader),
   );
 
   test.each(RUNTIMES)("mockIncremental steps through a response on %s", async (...runtime) => {

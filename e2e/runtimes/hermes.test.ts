@@ -34,6 +34,10 @@ describe.runIf(expectsHermes)("on Hermes, over React Native's XMLHttpRequest", (
     });
   });
 
+  test.each(["Apollo", "urql", "Relay"])("%s's lazy entry point streams and retries", (client) => {
+    expect(outcomes[`lazy ${client}`]).toEqual({ shown: SHOWN });
+  });
+
   test("the native error message is not taken for body text", () => {
     expect(outcomes.errorPage).toMatchObject({ code: "HTTP", bodyText: NAME });
   });

@@ -26,6 +26,7 @@ const PEERS = [
   "@urql/core@6.0.3",
   // graphql 17 needs Node 22.
   "graphql@16.15.0",
+  "meros@1.3.2",
   "react@19.3.1",
   "react-dom@19.3.1",
   "relay-runtime@21.0.1",

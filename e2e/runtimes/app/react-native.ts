@@ -4,10 +4,13 @@ import { backoff, executeQuery, type TransportError } from "@tranche/core";
 import { readParts, streamParts } from "@tranche/core/multipart";
 import { mockIncremental } from "@tranche/core/testing";
 import { xhrFetch } from "@tranche/core/xhr";
-import { CLIENT_NAMES, type ClientName, runClient } from "@tranche/e2e-support/clients";
+import { CLIENT_NAMES, runClient } from "@tranche/e2e-support/clients";
+import { LAZY_CLIENTS } from "@tranche/e2e-support/clients/lazy";
 import { runEventLoop } from "./event-loop.ts";
 import { NAME, PAYLOADS, QUERY, SUBSCRIPTION, WHOLE } from "./kettle.ts";
 import { replyWith, wasAborted } from "./native-networking.ts";
+
+type Client = Parameters<typeof runClient>[0];
 
 const url = "https://shop.test/graphql";
 const failure = "The network connection was lost. ".repeat(50);
@@ -24,7 +27,7 @@ const unstreamedFetch: typeof fetch = async (...request) => {
   return new Response(await response.text(), response);
 };
 
-async function follow(client: ClientName, options: object, operation = QUERY) {
+async function follow(client: Client, options: object, operation = QUERY) {
   const { shown, ended } = runClient(client, operation, { url, fetch: xhrFetch, ...options });
   const error = (await ended).failure as TransportError | undefined;
   return { shown, failure: error && (error.code ?? error.stack) };
@@ -34,7 +37,7 @@ async function* execute() {
   yield* PAYLOADS;
 }
 
-const forEachClient: Record<string, (client: ClientName) => Promise<unknown>> = {
+const forEachClient: Record<string, (client: Client) => Promise<unknown>> = {
   json(client) {
     replyWith({ contentType: "application/json", texts: [JSON.stringify(WHOLE)] });
     return follow(client, { fetch: unstreamedFetch });
@@ -127,6 +130,10 @@ void (async () => {
   for (const [name, run] of Object.entries(forCore)) await record(name, run);
   for (const [name, run] of Object.entries(forEachClient)) {
     for (const client of CLIENT_NAMES) await record(`${name}, ${client}`, () => run(client));
+  }
+  // As under Metro, the engine is in the same script, and `import()` only runs it.
+  for (const [name, client] of Object.entries(LAZY_CLIENTS)) {
+    await record(name, () => forEachClient.retry!(client));
   }
 })();
 runEventLoop();

@@ -11,9 +11,11 @@ export interface RunningApp {
 
 const bin = createRequire(import.meta.url).resolve("next/dist/bin/next");
 
-function runNext(args: string[], env: Record<string, string> = {}) {
+const EXAMPLE = join(import.meta.dirname, "..");
+
+function runNext(cwd: string, args: string[], env: Record<string, string> = {}) {
   const child = spawn(process.execPath, [bin, ...args], {
-    cwd: join(import.meta.dirname, ".."),
+    cwd,
     env: {
       ...process.env,
       NODE_ENV: "production",
@@ -31,17 +33,22 @@ function runNext(args: string[], env: Record<string, string> = {}) {
 }
 
 /** Builds the app for the GraphQL server at `shopUrl`, and resolves to what Next.js printed. */
-export async function buildApp(shopUrl: string): Promise<string> {
-  const { child, output, failure, closed } = runNext(["build"], { NEXT_PUBLIC_SHOP_URL: shopUrl });
+export async function buildApp(shopUrl: string, folder = EXAMPLE): Promise<string> {
+  const { child, output, failure, closed } = runNext(folder, ["build"], {
+    NEXT_PUBLIC_SHOP_URL: shopUrl,
+  });
   await closed;
   if (child.exitCode !== 0) throw failure();
   return output();
 }
 
 /** Serves the last build on a free loopback port. `onErrorText` gets what it writes to stderr. */
-export async function startApp(onErrorText: (text: string) => void): Promise<RunningApp> {
+export async function startApp(
+  onErrorText: (text: string) => void,
+  folder = EXAMPLE,
+): Promise<RunningApp> {
   const args = ["start", "--hostname", "127.0.0.1", "--port", "0"];
-  const { child, output, failure, closed } = runNext(args);
+  const { child, output, failure, closed } = runNext(folder, args);
   child.stderr.on("data", onErrorText);
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on("data", () => {

@@ -1,6 +1,6 @@
-export default async function watch({ load, url, query, show }) {
+export default async function watch({ load, adapter, url, query, show }) {
   const { ApolloClient, gql, InMemoryCache } = await load("@apollo/client");
-  const { createIncrementalTransport } = await load("@tranche/apollo");
+  const { createIncrementalTransport } = await load(adapter);
 
   new ApolloClient({ cache: new InMemoryCache(), ...createIncrementalTransport({ uri: url }) })
     .watchQuery({ query: gql(query) })

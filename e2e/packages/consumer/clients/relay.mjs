@@ -1,11 +1,11 @@
 import Kettle from "../relay/__generated__/operationsQuery.graphql.js";
 import Stock from "../relay/__generated__/operationsStock.graphql.js";
 
-export default async function watch({ load, url, show }) {
+export default async function watch({ load, adapter, url, show }) {
   // Node cannot see all of this CommonJS package's names from an import.
   const runtime = await load("relay-runtime");
   const relay = runtime.default ?? runtime;
-  const { createRelayTransport } = await load("@tranche/relay");
+  const { createRelayTransport } = await load(adapter);
 
   const { fetchFn, subscribeFn, log } = createRelayTransport({ url });
   const environment = new relay.Environment({

@@ -1,6 +1,6 @@
-export default async function watch({ load, url, query, show }) {
+export default async function watch({ load, adapter, url, query, show }) {
   const { cacheExchange, Client } = await load("@urql/core");
-  const { incrementalExchange, unfinishedExchange } = await load("@tranche/urql");
+  const { incrementalExchange, unfinishedExchange } = await load(adapter);
 
   new Client({ url, exchanges: [unfinishedExchange(), cacheExchange, incrementalExchange()] })
     .query(query, {})

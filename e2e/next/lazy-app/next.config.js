@@ -1,0 +1,2 @@
+// By default each build asks the npm registry for advisories. This one needs no network.
+export default { experimental: { agentUpgrade: false } };
