@@ -1,3 +1,4 @@
+import { firstContentRows } from "./clients/first-content.ts";
 import { lonePatchRow } from "./clients/lone-patch.ts";
 import { appendRow } from "./clients/append.ts";
 import { ordinaryRows } from "./clients/ordinary.ts";
@@ -32,4 +33,5 @@ export const rows: readonly Row[] = [
   concurrentRow,
   ...parserRows.map((row) => inChromium(row, "parsers/page.ts")),
   inChromium(reactRow, "clients/page.ts"),
+  ...firstContentRows,
 ];

@@ -1,14 +1,17 @@
 import { ApolloClient, gql, HttpLink, InMemoryCache } from "@apollo/client";
 import { createIncrementalTransport } from "@tranche/apollo";
+import * as lazyApollo from "@tranche/apollo/lazy";
 import { executeQuery } from "@tranche/core";
 import { createRelayTransport } from "@tranche/relay";
+import * as lazyRelay from "@tranche/relay/lazy";
 import { incrementalExchange, unfinishedExchange } from "@tranche/urql";
+import * as lazyUrql from "@tranche/urql/lazy";
 import { createClient, type Exchange, fetchExchange } from "@urql/core";
 import { cacheExchange } from "@urql/exchange-graphcache";
 import Relay, { type FetchFunction } from "relay-runtime";
 import { inStep, measure, type Subject } from "../harness/measure.ts";
 import { times } from "../harness/numbers.ts";
-import { type Row, timeOver } from "../harness/row.ts";
+import { type Row, type Targets, timeOver } from "../harness/row.ts";
 import { createItem, findWrongItems, type ItemsData, itemsQuery, UNSTREAMED } from "./items.ts";
 import { compileQuery } from "./relay-query.ts";
 
@@ -69,6 +72,19 @@ const CONTESTS: Record<string, () => [ours: Ask, stock: Ask]> = {
   ],
 };
 
+/** The same queries through each lazy entry point, which leaves them to the app's own transport. */
+const LAZY: Record<string, () => Ask> = {
+  apollo: () => withApollo(lazyApollo.createIncrementalTransport({ uri: url, fetch })),
+  graphcache: () =>
+    withUrql(
+      lazyUrql.unfinishedExchange(),
+      cacheExchange(),
+      lazyUrql.incrementalExchange(),
+      fetchExchange,
+    ),
+  relay: () => withRelay(lazyRelay.createRelayTransport({ url, fetch }).fetchFn),
+};
+
 function repeating(name: string, ask: Ask, isPeer = false): Subject {
   return {
     name,
@@ -81,15 +97,26 @@ function repeating(name: string, ask: Ask, isPeer = false): Subject {
   };
 }
 
-export const ordinaryRows = Object.entries(CONTESTS).map(([id, create]): Row => ({
-  id: `ordinary/${id}`,
-  title: `${QUERIES} small ordinary queries, one after another`,
-  async run(effort) {
-    const [ours, stock] = create();
-    const peer = id === "core" ? "fetch and JSON.parse" : "stock";
-    const subjects = [repeating("Tranche", ours), repeating(peer, stock, true)] as const;
-    const timings = await measure(subjects, inStep({ ...effort, warmUpMs: 1000 }, effort.rounds));
-    const targets = id === "core" ? {} : { must: { atMost: 1.5 }, aim: { atMost: 1 } };
-    return { figures: [timeOver(...timings, targets)], timings };
-  },
-}));
+function compare(id: string, create: () => [Ask, Ask], targets: Targets, peer = "stock"): Row {
+  return {
+    id: `ordinary/${id}`,
+    title: `${QUERIES} small ordinary queries, one after another`,
+    async run(effort) {
+      const [ours, stock] = create();
+      const subjects = [repeating("Tranche", ours), repeating(peer, stock, true)] as const;
+      const timings = await measure(subjects, inStep({ ...effort, warmUpMs: 1000 }, effort.rounds));
+      return { figures: [timeOver(...timings, targets)], timings };
+    },
+  };
+}
+
+export const ordinaryRows = [
+  ...Object.entries(CONTESTS).map(([id, create]) =>
+    id === "core"
+      ? compare(id, create, {}, "fetch and JSON.parse")
+      : compare(id, create, { must: { atMost: 1.5 }, aim: { atMost: 1 } }),
+  ),
+  ...Object.entries(LAZY).map(([id, create]) =>
+    compare(`${id}-lazy`, () => [create(), CONTESTS[id]!()[1]], { must: { atMost: 1.1 } }),
+  ),
+];

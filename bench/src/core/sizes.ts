@@ -1,4 +1,14 @@
 import { gzipSync } from "node:zlib";
+import {
+  APP_CLIENTS,
+  type AppClient,
+  appSource,
+  type Entry,
+  findUpFront,
+  gzippedSize,
+  LAZY_CEILINGS,
+  splitWithEsbuild,
+} from "@tranche/e2e-support/apps";
 import { build } from "esbuild";
 import type { Figure, Row } from "../harness/row.ts";
 
@@ -67,6 +77,22 @@ export async function weigh({ ours, stock }: Cost): Promise<number> {
   return (await gzipped(ours)) - (stock ? await gzipped(stock) : 0);
 }
 
+/** What a lazy entry point adds to a stock app up front. e2e/packages holds it to its ceiling. */
+async function weighLazy(client: AppClient, hasRetry: boolean): Promise<Figure> {
+  async function upFront(entry: Entry): Promise<number> {
+    const source = appSource(client, entry, { hasRetry });
+    return gzippedSize(findUpFront(await splitWithEsbuild(source, import.meta.dirname)));
+  }
+  const ceiling = LAZY_CEILINGS[client] / 1000;
+  return {
+    label: `@tranche/${client}/lazy adds up front${hasRetry ? ", with retry" : ""}`,
+    value: ((await upFront("lazy")) - (await upFront("stock"))) / 1000,
+    unit: "kB",
+    must: { atMost: ceiling },
+    aim: { atMost: ceiling / 2 },
+  };
+}
+
 export const sizeRow: Row = {
   id: "core/sizes",
   title: "Minified and gzipped, with dependencies",
@@ -76,6 +102,10 @@ export const sizeRow: Row = {
       const targets = ceiling ? { must: { atMost: ceiling / 1000 } } : undefined;
       return { label, value: (await weigh(cost)) / 1000, unit: "kB", ...targets };
     });
-    return { figures: await Promise.all(figures), timings: [] };
+    const lazy = APP_CLIENTS.flatMap((client) => [
+      weighLazy(client, false),
+      weighLazy(client, true),
+    ]);
+    return { figures: await Promise.all([...figures, ...lazy]), timings: [] };
   },
 };

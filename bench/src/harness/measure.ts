@@ -26,6 +26,8 @@ export interface Outcome {
   /** Says what is wrong with the output. It is called once the clock has stopped. */
   findFault: () => string | undefined;
   isCapped?: boolean;
+  /** The time that the run took by its own clock, which then counts in place of ours. */
+  ms?: number;
   /** What else the run measured, under names that give the unit. */
   marks?: Record<string, number>;
 }
