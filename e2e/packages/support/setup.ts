@@ -23,6 +23,7 @@ const PEERS = [
   "@apollo/client@4.3.8",
   "@opentelemetry/api@1.9.0",
   "@tanstack/query-core@5.108.9",
+  "@types/react@19.3.4",
   "@urql/core@6.0.3",
   // graphql 17 needs Node 22.
   "graphql@16.15.0",

@@ -52,8 +52,8 @@ export function backoff(options: BackoffOptions = {}): Retry {
 function retryAfterMs(error: AnyTransportError): number {
   const header = (name: string) => (error.code === "HTTP" && error.headers?.get(name)) || "";
   const text = header("retry-after");
-  if (/^[\d.]+$/.test(text)) return Number(text) * 1000 || 0;
-  return parseHttpDate(text) - (parseHttpDate(header("date")) || Date.now()) || 0;
+  const now = parseHttpDate(header("date")) || Date.now();
+  return (/^[\d.]+$/.test(text) ? +text * 1000 : parseHttpDate(text) - now) || 0;
 }
 
 /** Rewrites HTTP's two obsolete forms, which `Date.parse` reads as local time or not at all. */
@@ -61,11 +61,8 @@ function parseHttpDate(text: string): number {
   return Date.parse(
     text
       // Sunday, 06-Nov-94 08:49:37 GMT
-      .replace(
-        /^(\w{3})\w+, (\d+)-(\w+)-(?=\d\d )/,
-        `$1, $2 $3 ${/-[7-9]\d /.test(text) ? 19 : 20}`,
-      )
+      .replace(/(\w{3})\w+, (\d+)-(\w+)-/, `$1, $2 $3 ${/-[7-9]/.test(text) ? 19 : 20}`)
       // Sun Nov  6 08:49:37 1994
-      .replace(/^(\w+) (\w+) +(\d+) (\S+) (\d+)$/, "$1, $3 $2 $5 $4 GMT"),
+      .replace(/ (\w+) +(\d+) (\S+) (\d+)$/, ", $2 $1 $4 $3 GMT"),
   );
 }
