@@ -5,13 +5,14 @@ import { replay, STREAMING_MODES, summarizeErrors } from "@tranche/e2e-support";
 import { describe, expect, test, vi } from "vitest";
 import { testConnections } from "../support/connections.ts";
 import { testEndings } from "../support/endings.ts";
+import { book, createManualServer, END, first, ids, items, rest } from "../support/manual.ts";
 import { RECORDINGS } from "../support/recordings.ts";
 import { answerWith, multipart, startShop } from "../support/servers.ts";
 import { watch, withoutTypenames } from "../support/watch.ts";
 
-function createClient(options, rest) {
+function createClient(options, others) {
   const { link } = createIncrementalTransport(options);
-  return new ApolloClient({ cache: new InMemoryCache(), link, ...rest });
+  return new ApolloClient({ cache: new InMemoryCache(), link, ...others });
 }
 
 test("the version under test is 3.14", () => {
@@ -167,3 +168,48 @@ test("a multipart subscription gives its events, then its protocol errors", asyn
 
 testEndings(createClient, gql);
 testConnections(createClient, gql, ({ errors }) => errors ?? []);
+
+describe("while a list streams", () => {
+  const query = gql("{ books @stream(initialCount: 1) { id title } }");
+  const plain = gql("{ books { id title } }");
+  const titled = (id) => book(id, { title: id });
+
+  async function start(typePolicies = {}) {
+    const server = createManualServer();
+    const cache = new InMemoryCache({ typePolicies });
+    const client = createClient({ fetch: server.fetch, coalesce: false }, { cache });
+    const observable = client.watchQuery({ query });
+    const watcher = watch(observable);
+    await server.send(0, first({ books: [titled("a")] }));
+    const finish = () => server.send(0, items(["books", 1], titled("b")), END);
+    return { ...server, cache, observable, watcher, finish };
+  }
+
+  test("an edit stays, a merge function appends once, and other queries find the list", async () => {
+    const merge = (existing = [], incoming) => [...existing, ...incoming];
+    const { cache, watcher, finish } = await start({ Query: { fields: { books: { merge } } } });
+    cache.modify({ id: "Book:a", fields: { title: () => "Edited" } });
+    await finish();
+    const books = [book("a", { title: "Edited" }), titled("b")];
+    expect([watcher.seen.at(-1).data, cache.readQuery({ query: plain })]).toEqual([
+      { books },
+      { books },
+    ]);
+  });
+
+  test("it is missing from a saved cache, and after a leave", async () => {
+    const { cache, watcher } = await start();
+    expect(cache.extract().ROOT_QUERY).not.toHaveProperty("books");
+    watcher.stop();
+    await rest();
+    expect(cache.readQuery({ query: plain })).toBeNull();
+  });
+
+  test("a refetch is sent, and wins", async () => {
+    const { observable, send, finish, cache } = await start();
+    void observable.refetch();
+    await send(1, first({ books: [titled("x")] }), END);
+    await finish();
+    expect(ids(cache.readQuery({ query: plain }).books)).toBe("x");
+  });
+});

@@ -44,6 +44,11 @@ export function fillFields(
   return filled;
 }
 
+/** Whether a result's data has every field and item that `shown` has. */
+export function covers(data: Fields | null | undefined, shown: Fields): boolean {
+  return !!data && fillFields(data, shown, () => true) === data;
+}
+
 /** Finds the older version of an item: by its id if it has moved, and otherwise by its place. */
 function createFinder(older: unknown[]): (item: unknown, at: number) => unknown {
   let byId: Map<unknown, unknown> | undefined;

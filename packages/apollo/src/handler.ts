@@ -24,8 +24,9 @@ export function startRequest({ query }: { query: DocumentNode }) {
   const decode = createChunkDecoder();
   const defers = createDefers(query);
   const omitPlaceholders = createPlaceholderFilter(query, defers);
-  const hasCachedTail = () => ticket.writer!.hasCachedTail;
-  let streams = createStreams(hasCachedTail);
+  const findTail = () =>
+    hidesCached() ? (ticket.writer?.response?.hasCachedTail ? "hidden" : "none") : "shown";
+  let streams = createStreams(findTail);
   let errors: readonly GraphQLFormattedError[] = [];
   /** The link's ticket, or one of our own if a link has rebuilt the chunks without their source. */
   let ticket = createPlainTicket();
@@ -46,7 +47,7 @@ export function startRequest({ query }: { query: DocumentNode }) {
     // Core holds a new response back until it has caught up. A link's retry does not.
     earlier = isSameResponse ? undefined : shown;
     errors = [];
-    streams = createStreams(hasCachedTail);
+    streams = createStreams(findTail);
     defers.restart(isSameResponse);
   }
 
@@ -60,7 +61,7 @@ export function startRequest({ query }: { query: DocumentNode }) {
     let chunk = decode(given);
     const previous = latest?.[SOURCE];
     // A slow `@client` resolver lets a chunk be overtaken, and then it has only its errors to add.
-    if (chunk[SOURCE]?.sequence! < previous?.sequence!) {
+    if (previous && (chunk[SOURCE]?.sequence ?? Infinity) < previous.sequence) {
       chunk = { ...latest, errors: chunk.errors ?? [] };
     }
     const { extensions, hasNext = false, [SOURCE]: source } = chunk;
@@ -76,7 +77,8 @@ export function startRequest({ query }: { query: DocumentNode }) {
     isReadingBack = true;
     void Promise.resolve().then(() => (isReadingBack = false));
 
-    const isOnePiece = shown === undefined && !hasNext && !source?.isLate && !chunk.errors;
+    const isOnePiece =
+      shown === undefined && !hasNext && !source?.isLate && !ticket.isDetached && !chunk.errors;
     follow(source, previous);
     const changes = source && !isOnePiece ? fragmentChanges(previous?.result, source.result) : [];
     if (chunk.errors) errors = [...errors, ...chunk.errors];
@@ -100,7 +102,7 @@ export function startRequest({ query }: { query: DocumentNode }) {
       hasPendingFragments: defers.isPending(),
       hasOldData: !!earlier && hasNext,
       errors,
-      isShort: streams.isShort,
+      isShort: (path) => streams.isShort(path),
       revisit: objectsAbove(shown, ended),
     });
     if (!source && !hasNext) void Promise.resolve().then(() => closeTicket(ticket, "complete"));
@@ -126,7 +128,12 @@ export function startRequest({ query }: { query: DocumentNode }) {
     return result;
   }
 
-  const hidesCached = () => !isReloading && !ticket.writer?.isEdited;
+  /** Nothing is hidden from a watcher that may have seen it. */
+  function hidesCached(): boolean {
+    const isRefetched = (ticket.line?.latest?.generation ?? 0) > ticket.generation;
+    return !isReloading && !isRefetched && !ticket.writer?.response?.isEdited;
+  }
+
   const request = {
     handle,
     hasNext: true,

@@ -34,10 +34,12 @@ import {
   toApolloError,
   toProtocolErrorsChunk,
 } from "./errors.ts";
+import { covers } from "./fill.ts";
 import type { IncrementalTransportOptions } from "./options.ts";
 import { fetchFor, type HttpRequest } from "./request.ts";
 import { closeTicket, type Ticket } from "./tickets.ts";
-import { isPagingUncached, whenShownIsKnown } from "./watchers.ts";
+import type { Fields } from "./values.ts";
+import { describePaging, whenShownIsKnown } from "./watchers.ts";
 
 /** How long other links may take to pass the last result on, after which it counts as lost. */
 const LINK_PATIENCE_MS = 10_000;
@@ -84,8 +86,8 @@ export function send(job: Job): () => void {
   const listener = (ticket.listener = createListener(job, plan));
   let isStopped = false;
 
-  function fly(replaces?: Result): void {
-    if (!isStopped) createFlight(listener, plan, replaces);
+  function fly(shown?: Fields): void {
+    if (!isStopped) createFlight(listener, plan, shown);
   }
   if (ticket.line && !job.isRetry) whenShownIsKnown(operation, fly);
   else fly();
@@ -143,8 +145,10 @@ function createListener(job: Job, plan: Plan | undefined): Listener {
   }
   let isRecording = false;
   if (isWritten && isIncremental) record();
-  // Apollo would give `updateQuery` its own earlier outcome, and the whole page again.
-  const isShownWhole = isWritten && isIncremental && client && isPagingUncached(operation);
+  const paging = isWritten && isIncremental && client ? describePaging(operation) : undefined;
+  if (paging?.followsLostRows) ticket.isDetached = true;
+  // Without a cache, Apollo would give `updateQuery` its own earlier outcome and the whole page again.
+  const isShownWhole = paging?.isUncached;
 
   const listener: Listener = {
     job,
@@ -159,7 +163,7 @@ function createListener(job: Job, plan: Plan | undefined): Listener {
   return listener;
 }
 
-function createFlight(owner: Listener, plan: Plan | undefined, shown: Result | undefined): void {
+function createFlight(owner: Listener, plan: Plan | undefined, shown: Fields | undefined): void {
   const { job } = owner;
   const { operation, options, ticket } = job;
   const operationType = plan?.operationType;
@@ -167,7 +171,7 @@ function createFlight(owner: Listener, plan: Plan | undefined, shown: Result | u
   const fetchSignal = context.fetchOptions?.signal ?? options.fetchOptions?.signal;
   const listeners = new Set([owner]);
   let observation: Observation | undefined;
-  let previous = shown;
+  let previous: Result | undefined;
   let origin: Omit<Origin, "ticket">;
   let sentAt = now();
   let isAskedAgain = false;
@@ -199,14 +203,9 @@ function createFlight(owner: Listener, plan: Plan | undefined, shown: Result | u
   /** Apollo keeps following the responses that a refetch has overtaken. They now show this one's results. */
   function takeOver(): void {
     for (const { listener, generation } of ticket.line?.open ?? []) {
-      const isOlder = generation < ticket.generation && listener?.flight?.askedAt! < origin.askedAt;
-      if (
-        !listener ||
-        !isOlder ||
-        listeners.has(listener) ||
-        listener.job.operation.client !== operation.client
-      )
-        continue;
+      if (!listener?.flight || listener.flight === flight) continue;
+      const isOlder = generation < ticket.generation && listener.flight.askedAt < origin.askedAt;
+      if (!isOlder || listener.job.operation.client !== operation.client) continue;
       leave(listener);
       listener.flight = flight;
       listeners.add(listener);
@@ -215,8 +214,9 @@ function createFlight(owner: Listener, plan: Plan | undefined, shown: Result | u
 
   // Apollo writes to its cache inside `observer.next`, which is the cost that core paces results by.
   function next(result: Result): void {
-    if (!continues(previous, result) || !origin) {
-      origin = previous ? { askedAt: sentAt, isLate: true } : { askedAt: now() };
+    if (!previous && shown && result.hasNext && !covers(result.data, shown)) return;
+    if (!continues(previous, result)) {
+      origin = previous || shown ? { askedAt: sentAt, isLate: true } : { askedAt: now() };
     }
     previous = result;
     if (shown || (!result.hasNext && result.errors.length === 0)) takeOver();
@@ -267,5 +267,5 @@ function createFlight(owner: Listener, plan: Plan | undefined, shown: Result | u
 
   // A refetch must not join a response that is held back, since its first payload may have come.
   if (shown) ticket.isAnswered = true;
-  observe(shown, job.sent);
+  observe(undefined, job.sent);
 }

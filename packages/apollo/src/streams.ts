@@ -14,13 +14,16 @@ interface StreamEntry {
   readonly state: { readonly streamPosition: number; truncate: boolean; depend(): void };
 }
 
+/** Whether cached items follow those that have arrived, and if so whether the watcher may see them. */
+type FindTail = () => "none" | "hidden" | "shown";
+
 /** The streamed lists of one response. */
-export function createStreams(hasCachedTail: () => boolean) {
+export function createStreams(findTail: FindTail) {
   const entries = new Map<string, StreamEntry>();
   const open = new Set<StreamEntry>();
   const failed = new Set<StreamEntry>();
   const peekArray = (path: Path) => entries.get(keyOf(path));
-  const lookupArray = (path: Path) => peekArray(path) ?? createEntry(path, hasCachedTail);
+  const lookupArray = (path: Path) => peekArray(path) ?? createEntry(path, findTail);
 
   return {
     /** Takes in a result's changes, and returns the paths of the lists that they end. */
@@ -68,14 +71,15 @@ export function createStreams(hasCachedTail: () => boolean) {
   };
 }
 
-function createEntry(path: Path, hasCachedTail: () => boolean): StreamEntry {
+function createEntry(path: Path, findTail: FindTail): StreamEntry {
   const entry: StreamEntry = {
     path,
     length: -1,
     current: { isFirstChunk: true, isLastChunk: false },
     state: {
       get streamPosition() {
-        return countConfirmed(entry, hasCachedTail());
+        const tail = findTail();
+        return tail === "shown" ? Infinity : countConfirmed(entry, tail === "hidden");
       },
       truncate: false,
       depend() {},

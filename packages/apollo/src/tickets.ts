@@ -25,6 +25,8 @@ export interface Ticket {
   readonly generation: number;
   /** Without directives, its response would be over by now. */
   isAnswered?: boolean;
+  /** It is a page that would leave a hole in the cached list. */
+  isDetached?: boolean;
   isOver?: boolean;
   hasFailed?: boolean;
   writer?: ResponseWriter;
@@ -33,6 +35,9 @@ export interface Ticket {
 
 /** The variables of each reading that found the cache wanting. Apollo then sends that very object. */
 export const cacheMisses = new WeakSet<object>();
+
+/** The variables of each request. Apollo reads the cache with that very object around each result. */
+export const sentVariables = new WeakSet<object>();
 
 export const createPlainTicket = (): Ticket => ({ generation: 0 });
 

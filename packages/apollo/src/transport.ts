@@ -16,6 +16,7 @@ import {
   createPlainTicket,
   createTicketOffice,
   openTicket,
+  sentVariables,
   TICKET,
   type Ticket,
 } from "./tickets.ts";
@@ -53,7 +54,7 @@ export interface Entry {
 interface Request {
   query: DocumentNode;
   variables?: object;
-  context?: { queryDeduplication?: boolean };
+  context?: { queryDeduplication?: boolean; [TICKET]?: Ticket };
 }
 
 export function createTransport(
@@ -109,6 +110,7 @@ function createHandler(entry: Entry): IncrementalHandler {
       isIncremental({ query }) && operationTypeOf(query) === "query"
         ? issueTicket(query, variables, !!context.queryDeduplication)
         : createPlainTicket();
+    sentVariables.add(variables);
     entry.onRequest?.(query);
     return {
       ...request,
@@ -119,7 +121,7 @@ function createHandler(entry: Entry): IncrementalHandler {
         ...context,
         ...entry.amendContext?.(context),
         ...followReplay(context, ticket, entry.preload),
-        ...{ [TICKET]: ticket },
+        [TICKET]: ticket,
       },
     };
   }

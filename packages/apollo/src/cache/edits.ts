@@ -87,7 +87,7 @@ export function placeAnswer(
   // A page must not pass for the whole of a list that was removed.
   if (isPage(options) && ledger.isDropped(id, name)) return undefined;
   const isNeedless = ledger.readings.pagedLists.get(options.variables!)?.has(`${id} ${name}`);
-  if (!isNeedless || !page || value === undefined) return time;
+  if (!isNeedless || options.overwrite || !page || value === undefined) return time;
   // It takes the place of the same page if that is still open. Otherwise the cache has that page.
   const twin = steps.find((step) => step.page === page && step.time < time && step.response);
   return twin && twin.time - 0.5;
@@ -127,11 +127,7 @@ export function recordWrite(ledger: Ledger, options: WriteOptions): WriteVisitor
 }
 
 /** Does a `cache.modify`, and keeps its modifiers, to apply them to what arrives later. */
-export function recordModify(
-  ledger: Ledger,
-  options: ModifyOptions,
-  modify: (options: ModifyOptions) => boolean,
-): boolean {
+export function recordModify(ledger: Ledger, options: ModifyOptions): boolean {
   const { id = "ROOT_QUERY", fields } = options;
   const time = now();
   const modifierOf = (name: string) =>
@@ -159,7 +155,7 @@ export function recordModify(
   }
 
   const modifyWhere = (isWanted: (name: string) => unknown, isReplay: boolean) =>
-    modify({
+    ledger.original.modify({
       ...options,
       broadcast: false,
       fields: (value, details) =>

@@ -1,37 +1,78 @@
+// Which stored fields will not come, and why. `useDeferredFragment` asks.
+
+import { toGraphQLError } from "../errors.ts";
 import { announceFailures, type Failure, failuresOf } from "../failures.ts";
 import type { Ticket } from "../tickets.ts";
+import { type Fields, isContainer } from "../values.ts";
 import type { History } from "./history.ts";
+import type { ReadOptions } from "./internals.ts";
 import type { Ledger } from "./ledger.ts";
+import type { OpenResponse, Part } from "./response.ts";
 
 export interface FieldFailure extends Failure {
   readonly ticket: Ticket;
 }
 
-/** Notes that a response will not bring a field. Its first error stands, until the field is written again. */
-export function noteFailure(ledger: Ledger, { id, name }: History, failure: FieldFailure): void {
-  const { cache, failures, readings } = ledger;
-  const key = `${id} ${name}`;
-  if (failures.get(key)?.ticket === failure.ticket) return;
-  failures.set(key, failure);
+/** A field's first error stands, until a response takes the field on again. */
+function noteFailure(response: OpenResponse, { id, name, value }: History, error: unknown): void {
+  const { ledger, ticket, hasCachedTail } = response;
+  if (ledger.failures.get(`${id} ${name}`)?.ticket === ticket) return;
+  const isShortList = isContainer(value) && !hasCachedTail;
+  ledger.failures.set(`${id} ${name}`, { ticket, error, isShortList });
+  failuresOf(ledger.cache).find ??= (options) => findFailure(ledger, options);
+}
 
-  failuresOf(cache).find ??= (options) => {
-    if (failures.size === 0) return undefined;
-    const found = readings.trace(options).flatMap(([id, name]) => {
-      const each = failures.get(`${id} ${name}`);
-      return each && stands(each)
-        ? {
-            each,
-            isMissing:
-              ledger.store().get(id, name!) === undefined ||
-              ledger.histories.find(id, name!)?.unfinished[0],
-          }
-        : [];
+export function forgetFailure(response: OpenResponse, { id, name }: History): void {
+  const { failures } = response.ledger;
+  if (failures.size === 0) return;
+  const isOwn =
+    failures.get(`${id} ${name}`)?.ticket === response.ticket && response.errorCount > 0;
+  if (!isOwn) failures.delete(`${id} ${name}`);
+}
+
+/** Notes each awaited field or short list that the path of a new error leads through. */
+export function noteErrors(response: OpenResponse, { data, errors }: Part): void {
+  const { ledger, references, steps } = response;
+  for (const error of errors.slice(response.errorCount)) {
+    let object = data as Fields | undefined;
+    error.path?.forEach((key, depth, path) => {
+      const value = object?.[key];
+      const [reference] = references.get(object!)?.values() ?? [];
+      const lacksItem = Array.isArray(value) && value[path[depth + 1] as number] === undefined;
+      for (const history of ledger.histories.ofEntity(reference?.__ref as string)) {
+        if (steps.get(history)?.key !== key || (value !== undefined && !lacksItem)) continue;
+        noteFailure(response, history, toGraphQLError([error], data));
+      }
+      object = value as Fields | undefined;
     });
-    const missing = found.find(({ isMissing }) => isMissing);
-    return missing?.each ?? (found[0] && { ...found[0].each, isShortList: false });
-  };
-  // The end of a response announces its failures together.
-  if (!failure.ticket.isOver) announceFailures(cache);
+  }
+  if (errors.length > response.errorCount) announceFailures(ledger.cache);
+  response.errorCount = errors.length;
+}
+
+/** Notes all that a response which has ended in an error did not bring. */
+export function noteRest(response: OpenResponse, last: Part | undefined, error: unknown): void {
+  for (const [history, { isUnfinished }] of response.steps) {
+    // A deferred field of an object without an id has no history, so that of the object stands in.
+    const mayHoldOne = last?.hasPendingFragments && holdsObject(history.value);
+    if (isUnfinished || mayHoldOne) noteFailure(response, history, error);
+  }
+}
+
+const holdsObject = (value: unknown): boolean =>
+  Array.isArray(value) ? value.some(holdsObject) : !!(value as Fields | null)?.__typename;
+
+function findFailure(ledger: Ledger, options: ReadOptions): Failure | undefined {
+  const { failures, histories, readings } = ledger;
+  let nearby: Failure | undefined;
+  for (const [id, name] of failures.size > 0 ? readings.trace(options) : []) {
+    const failure = failures.get(`${id} ${name}`);
+    if (!failure || !stands(failure)) continue;
+    const value = ledger.store().get(id, name!);
+    if (value === undefined || histories.find(id, name!)?.unfinished[0]) return failure;
+    if (holdsObject(value)) nearby ??= { error: failure.error, isShortList: false };
+  }
+  return nearby;
 }
 
 /** A failure does not count while its query is being asked again. */

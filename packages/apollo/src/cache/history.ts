@@ -21,8 +21,10 @@ export interface Step {
   isWhole?: boolean | undefined;
   /** For an answer that is merged: its arguments. */
   page?: string | undefined;
+  /** Fills the field's new value in from the one on show, whatever steps made that. */
+  keepShown?: ((value: unknown, shown: unknown) => unknown) | undefined;
   /** `fetchMore` brought it. */
-  isPage?: boolean;
+  isPage?: boolean | undefined;
   /** When its data was asked for, which is later than `time` if the query was sent again. */
   askedAt?: number;
   /** While its response is open: that response. */
@@ -30,16 +32,19 @@ export interface Step {
   /** What it leaves must not pass for the server's whole answer. */
   isUnfinished?: boolean;
   /** The app has acted on it in a way that only a new answer can make right. */
-  isDoubted?: boolean;
+  isDoubted?: boolean | undefined;
   /** What it last took and gave. */
   before?: unknown;
   after?: unknown;
+  /** The field's value after it, which is another than `after` if it has been overtaken. */
+  outcome?: unknown;
 }
 
 export interface Doubter {
   /** A later step has changed one of its lists, or filled in a field that it has yet to bring. */
   isEdited: boolean;
-  doubt(history: History): void;
+  /** Only a new response can make this field right, or without one, the query. */
+  doubt(history?: History): void;
 }
 
 export interface History {
@@ -75,13 +80,13 @@ export function createHistories(getStore: () => Store) {
       entities.set(id, (entities.get(id) ?? new Map<string, History>()).set(name, history));
     } else if (stored !== undefined && !equal(stored, history.value)) {
       // It was changed by a way that leaves no step, such as `toReference` or `restore`.
-      history.steps.push(toEdit(history.value, (history.value = stored)));
+      append(history, toEdit(history.value, stored));
     }
     return history;
   }
 
-  /** Works a field out from its steps, and stores it. `complete` may amend the value. */
-  function replay(history: History, complete?: (value: unknown) => unknown): void {
+  /** Works a field out from its steps, and stores it. */
+  function replay(history: History): void {
     const { id, name } = history;
     const store = getStore();
     // The store parses custom scalars as it takes them, and later steps must get them so.
@@ -92,7 +97,8 @@ export function createHistories(getStore: () => Store) {
     if (value === undefined && !wasStored) store.delete(id);
     // A page that follows an unfinished one may not find its place, and be appended a second time.
     const mayRepeat = history.unfinished[0] && history.steps.some(({ isPage }) => isPage);
-    const whole = complete ? complete(value) : value;
+    const keeper = history.steps.find(({ keepShown, response }) => keepShown && response);
+    const whole = keeper ? keeper.keepShown!(value, history.value) : value;
     history.value =
       value === undefined && !wasStored ? value : put(mayRepeat ? withoutDuplicates(whole) : whole);
     noteEdited(history);
@@ -100,7 +106,7 @@ export function createHistories(getStore: () => Store) {
 
   /** Notes a step that has just been applied to the store. */
   function append(history: History, step: Step): void {
-    step.after = history.value = getStore().get(history.id, history.name);
+    step.after = step.outcome = history.value = getStore().get(history.id, history.name);
     // A subscription may set one field many times, and only the last of those can matter.
     const last = history.steps.at(-1);
     if (step.isWhole && last?.kind === step.kind && last.isWhole && !last.askedAt) {
@@ -163,9 +169,9 @@ export function createHistories(getStore: () => Store) {
     /** Forgets the steps that are older than `time`, before which nothing more can be written. */
     forgetBefore(time: number): void {
       for (const history of list()) {
-        const count = history.steps.findIndex((step) => step.time >= time);
+        const count = history.steps.findIndex((step) => (step.askedAt ?? step.time) >= time);
         if (count < 0) entities.get(history.id)!.delete(history.name);
-        else if (count > 0) history.base = history.steps.splice(0, count).at(-1)!.after;
+        else if (count > 0) history.base = history.steps.splice(0, count).at(-1)!.outcome;
       }
       for (const [id, fields] of entities) if (fields.size === 0) entities.delete(id);
       for (const [id, all] of actions) {
@@ -194,7 +200,7 @@ export function toEdit(before: unknown, after: unknown): Step {
 function noteEdited({ steps, value }: History): void {
   const last = steps.filter(({ kind }) => kind !== "awaited").at(-1);
   for (const { response, time, kind } of steps) {
-    if (response && time < last?.time! && (kind === "awaited" || isContainer(value))) {
+    if (response && last && time < last.time && (kind === "awaited" || isContainer(value))) {
       response.isEdited = true;
     }
   }
@@ -216,19 +222,19 @@ function addUp(history: History, settle = (value: unknown) => value): unknown {
     const isOvertaken = freshest && (step.askedAt ?? step.time) < freshest.askedAt!;
     if (isOvertaken && kind === "edit") {
       // The server may or may not know of this edit, so it is kept in a form that cannot count twice.
-      value = rebase(step.after, step.before, value);
+      value = step.outcome = rebase(step.after, step.before, value);
       continue;
     }
     // If the list has changed since, a later page no longer begins where the new one ends.
     const isOutdated = kind === "answer" && (page === freshest?.page || hasShifted());
     if (isOvertaken && (kind === "awaited" || isOutdated)) {
       if (kind === "answer" && !page) value = freshest!.after;
-      step.after = value;
+      step.after = step.outcome = value;
       continue;
     }
 
     step.before = value;
-    value = step.after = settle(step.apply(value));
+    value = step.after = step.outcome = settle(step.apply(value));
     if (kind === "answer" && step.askedAt && !isOvertaken) freshest = step;
     if (unfinished.length > 0) unfinished = unfinished.filter((other) => !replaces(step, other));
     if (step.isUnfinished || step.isDoubted) unfinished.push(step);

@@ -28,6 +28,7 @@ import {
   type WriteOptions,
 } from "./internals.ts";
 import { createReadings, type Readings } from "./readings.ts";
+import type { OpenResponse } from "./response.ts";
 
 /** The public methods that a ledger stands in for. */
 export interface Methods {
@@ -49,16 +50,6 @@ export interface Methods {
   removeOptimistic(id: string): unknown;
 }
 
-/** A response, as the ledger needs to know it. */
-export interface OpenResponse {
-  /** Its steps are of this time or later. */
-  readonly since: number;
-  /** Its query and variables, once it has written. */
-  readonly options: WriteOptions | undefined;
-  /** Something else has changed the cache. With `hasLostEntities`, what was written may be gone. */
-  hearOfChange(hasLostEntities: boolean): void;
-}
-
 /** The work of writing one result of an open response. */
 export interface ResultWrite {
   write(ledger: Ledger, options: WriteOptions): unknown;
@@ -77,6 +68,7 @@ export interface Ledger {
   readonly failures: Map<string, FieldFailure>;
   /** When the app or a plain response last changed the cache. */
   changedAt: number;
+  resetAt: number;
   /** Set when Apollo is found not to write as expected. */
   isBroken?: boolean;
   store(): Store;
@@ -169,7 +161,7 @@ function createLedger(cache: InMemoryCache): Ledger {
       if (!isRecording() || isScratch(options.id ?? "") || ("id" in options && !options.id)) {
         return announce(original.modify(options));
       }
-      return record(() => recordModify(ledger, options, original.modify), options.broadcast);
+      return record(() => recordModify(ledger, options), options.broadcast);
     },
 
     evict(options: EvictOptions & { broadcast?: boolean }) {
@@ -230,7 +222,8 @@ function createLedger(cache: InMemoryCache): Ledger {
       for (const id of removals) overrides.evict({ id, broadcast: false } as EvictOptions);
       dropped.clear();
       ledger.failures.clear();
-      return announce(original.reset(options), true);
+      ledger.resetAt = now();
+      return rebuild(() => original.reset(options));
     },
   };
 
@@ -242,6 +235,7 @@ function createLedger(cache: InMemoryCache): Ledger {
     readings: undefined!,
     failures: new Map(),
     changedAt: 0,
+    resetAt: 0,
     store: () => store,
 
     suspect(history) {

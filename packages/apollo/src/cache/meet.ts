@@ -13,14 +13,15 @@ interface Writable {
  * some other way. Returns the function to call when it does arrive.
  */
 export function meetCache(streamInfo: object, writer: ResponseWriter, willBeWritten: boolean) {
-  const stopWaiting = writer.ledger ? undefined : awaitWrite(streamInfo);
+  const ledger = writer.response?.ledger;
+  const stopWaiting = ledger ? undefined : awaitWrite(streamInfo);
   let isMet = false;
 
   void Promise.resolve().then(() => {
     stopWaiting?.();
     if (isMet || !willBeWritten) return;
-    if (writer.ledger) writer.ledger.isBroken = true;
-    warnOnce(writer.ledger?.cache ?? InMemoryCache, "Apollo wrote one past it");
+    if (ledger) ledger.isBroken = true;
+    warnOnce(ledger?.cache ?? InMemoryCache, "Apollo wrote one past it");
   });
   return () => {
     isMet = true;

@@ -4,8 +4,9 @@
 import { equal } from "@wry/equality";
 import { now } from "../clock.ts";
 import { hasDirective } from "../documents.ts";
-import { cacheMisses } from "../tickets.ts";
-import { isContainer } from "../values.ts";
+import { cacheMisses, sentVariables } from "../tickets.ts";
+import { covers, fillFields } from "../fill.ts";
+import { type Fields, isContainer } from "../values.ts";
 import {
   type Diff,
   optionsOf,
@@ -15,6 +16,7 @@ import {
   type Watch,
   watchesOf,
 } from "./internals.ts";
+import { isPage } from "./edits.ts";
 import type { Ledger } from "./ledger.ts";
 
 /** `NetworkStatus.ready` and `.error`, and `.streaming`, which Apollo 3 does not export. */
@@ -25,14 +27,12 @@ type Read = (this: object, options: ReadOptions) => unknown;
 
 export type Readings = ReturnType<typeof createReadings>;
 
-export const isSameQuery = (a: ReadOptions, b: ReadOptions): boolean =>
+const isSameQuery = (a: Partial<ReadOptions>, b: ReadOptions): boolean =>
   a.query === b.query && (a.id ?? "") === (b.id ?? "") && equal(a.variables, b.variables);
 
 /** `unbound` has the cache's own methods, for reading a stand-in of it. */
 export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read }) {
   const { cache, original, histories } = ledger;
-  /** The variables of the operations that have written a result, and read it back with the same. */
-  const answered = new WeakSet<object>();
   /** The last whole reading of each settled watcher, since an unfinished result was written. */
   const lastWhole = new Map<Watch, Diff>();
   /** Those that an unfinished result has made incomplete. They keep that reading, and fetch nothing. */
@@ -96,14 +96,22 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
     (ledger.store().get(id, name) === undefined && !histories.find(id, name)?.unfinished[0]);
 
   function notePagedLists(options: ReadOptions): void {
-    const paged = [...histories.list()].filter(({ steps }) => steps.some(({ isPage }) => isPage));
+    const paged = [...histories.list()].filter(({ steps }) => steps.some((step) => step.isPage));
     if (paged.length === 0 || trace(options).some(isAbsent)) return;
     pagedLists.set(options.variables!, new Set(paged.map(({ id, name }) => `${id} ${name}`)));
   }
 
+  /** `fetchMore` shows whatever the cache has after each part, even if its list was removed meanwhile. */
+  function diffForPager(watch: Watch, diff: Diff): Diff {
+    const isPaging = [...ledger.responses].some(({ options }) => options && isPage(options));
+    const shown = isPaging && watch.watcher && (resultOf(watch)!.data as Fields | undefined);
+    if (!shown || covers(diff.result, shown) || !trace(watch).some(isAbsent)) return diff;
+    return { result: shown, complete: false };
+  }
+
   function diffForWatch(watch: Watch, diff: Diff): Diff {
     const whole = lastWhole.get(watch);
-    if (!whole) return diff;
+    if (!whole) return diff.complete ? diff : diffForPager(watch, diff);
     if (!diff.complete) return (held.add(watch), whole);
     held.delete(watch);
     lastWhole.set(watch, diff);
@@ -127,6 +135,24 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
     return diff.complete ? { result: diff.result, complete: false, dataState: "streaming" } : diff;
   }
 
+  /**
+   * Another write may add a row that lacks some of a response's fields. Apollo 4.3 then cuts the list
+   * there, or shows the response without the edits. What was on show stays until that is mended.
+   */
+  function diffForAnswer(options: ReadOptions, diff: Diff): Diff {
+    const isMixed = [...ledger.responses].some(
+      (each) => (each.isEdited || each.hasCachedTail) && isSameQuery(each.options ?? {}, options),
+    );
+    if (!isMixed || options.returnPartialData || !diff.dataState) return diff;
+    const whole = { query: options.query, variables: options.variables, optimistic: true };
+    if (original.diff(whole).complete) return diff;
+    const [shown] = watchesOfQuery(options).flatMap((watch) => resultOf(watch)!.data ?? []);
+    if (!shown) return diff;
+    const result = fillFields(diff.result ?? {}, shown as Fields, () => true);
+    if (result === diff.result || !trace(whole).some(isAbsent)) return diff;
+    return { result, complete: false, dataState: "streaming" };
+  }
+
   /** Has watchers look at the cache again, though it has not changed since they last did. */
   function wake(watches: Iterable<Watch>): void {
     const active = new Set(watchesOf(cache));
@@ -147,7 +173,8 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
     diff(options: ReadOptions): Diff {
       const diff = original.diff(options);
       if ("callback" in options) return diffForWatch(options as Watch, diff);
-      if (options.id || answered.has(options.variables!)) return diff;
+      if (options.id) return diff;
+      if (sentVariables.has(options.variables!)) return diffForAnswer(options, diff);
       if (options.optimistic) return diffForQuery(options, diff);
       // So `updateQueries` and a watcher's `updateQuery` read.
       if (!diff.complete) suspect(trace(options), false);
@@ -165,7 +192,7 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
 
     /** An operation with these variables is about to write a result. */
     beforeAnswer({ variables }: ReadOptions, hasNext: boolean): void {
-      if (variables) answered.add(variables);
+      if (variables) sentVariables.add(variables);
       if (!hasNext) return;
       for (const watch of watchesOf(cache)) {
         if (lastWhole.has(watch) || !isSettled(watch)) continue;
