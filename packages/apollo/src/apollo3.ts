@@ -49,7 +49,7 @@ export function createApollo3Encoder(
     // Apollo writes with this very data, or if a link has replaced it, with these very variables.
     resultWrites.set(chunk.data, resultWrite).set(operation.variables, resultWrite);
     // Apollo skips a write of unchanged data, such as a stream's end, unless this was called since.
-    ledger.cache.modify({ id: "", fields: {} });
+    ledger.original.modify({ id: "", fields: {} });
     return chunk;
   };
 }

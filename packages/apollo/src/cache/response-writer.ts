@@ -80,7 +80,10 @@ export function createResponseWriter(ticket: Ticket): ResponseWriter {
         // Apollo tells a watcher nothing of the cache while its own response is open.
         void Promise.resolve().then(() => {
           isCheckDue = false;
-          if (findOpen() === response && read(response) !== lastReading) channel?.repeat();
+          if (findOpen() !== response || read(response) === lastReading) return;
+          // Apollo 3 does not write the result of a request that a refetch has overtaken.
+          lastReading = read(response);
+          channel?.repeat();
         });
       },
 
