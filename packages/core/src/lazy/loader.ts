@@ -29,7 +29,7 @@ export function createLoader<TEngine>(importEngine: () => Promise<TEngine>): Loa
       (loaded) => void (engine = loaded),
       (cause: unknown) => {
         loading = undefined;
-        const message = `Tranche's engine could not be loaded: ${String(cause)}. The next operation tries again.`;
+        const message = `Tranche's engine could not be loaded: ${String(cause)}`;
         throw new Error(message, { cause });
       },
     );

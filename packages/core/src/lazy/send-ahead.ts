@@ -43,8 +43,10 @@ export function sendAhead(
     return () => response;
   }
 
-  for (const signal of signals) signal?.addEventListener("abort", abort);
-  if (signals.some((signal) => signal?.aborted)) abort();
+  for (const signal of signals) {
+    if (signal?.aborted) request.abort();
+    signal?.addEventListener("abort", abort);
+  }
   const sending = send();
   sending.catch(() => {});
 
