@@ -18,16 +18,16 @@ beforeEach(() => {
 
 async function begin(options = {}, ...held) {
   const server = await startServer("graphql 17", ...held);
-  const { createRelayTransport, preload } = await import("@tranche/relay/lazy");
-  const transport = createRelayTransport({ url: server.url, ...options });
+  const lazy = await import("@tranche/relay/lazy");
+  const transport = lazy.createRelayTransport({ url: server.url, ...options });
   const environment = new Environment({
     network: Network.create(transport.fetchFn),
     log: transport.log,
   });
   async function run(name, variables = {}, form?) {
-    const { params } = await load(name, form);
-    const operation = createOperationDescriptor(await load(name, form), variables);
-    const method = params.operationKind === "query" ? "execute" : "executeMutation";
+    const request = await load(name, form);
+    const operation = createOperationDescriptor(request, variables);
+    const method = request.params.operationKind === "query" ? "execute" : "executeMutation";
     await new Promise((complete, error) =>
       environment[method]({ operation }).subscribe({ complete, error }),
     );
@@ -35,7 +35,7 @@ async function begin(options = {}, ...held) {
   return {
     server,
     environment,
-    preload,
+    preload: () => lazy.preload(),
     run,
     me: () => environment.getStore().getSource().get("user-1"),
   };

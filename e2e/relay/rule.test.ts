@@ -144,7 +144,7 @@ describe.each([
     test.each([
       ["a record", (store) => store.get("user-1").invalidateRecord()],
       // Where the writes of a disturbed list count as answers, nothing tells of this one.
-      ...(/^no /.test(setup) ? [] : [["the store", (store) => store.invalidateStore()]]),
+      ...(setup.startsWith("no ") ? [] : [["the store", (store) => store.invalidateStore()]]),
     ])(
       "invalidating %s leaves the query stale, until it is fetched again",
       async (_, invalidate) => {

@@ -86,7 +86,7 @@ export function viewInReact(environment, page, onData) {
   function Page({ id, fetchKey }) {
     const data = useLazyLoadQuery(page.query, { id }, { fetchKey });
     useOnShow("", data);
-    const { board, task } = data as Record<string, any>;
+    const { board, task } = Object(data);
     const rows = board?.tasks ?? board?.feed?.edges?.map(({ node }) => node) ?? [task];
     const section = (fragment, owner) =>
       fragment && owner && h(Suspense, { key: owner.id }, h(Part, { fragment, owner }));

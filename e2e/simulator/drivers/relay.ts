@@ -16,7 +16,9 @@ const merosFetch =
       const request = new AbortController();
       async function forward() {
         const body = JSON.stringify({ query, variables });
-        const parts = await meros(await fetch(url, { body, signal: request.signal }));
+        const parts = await meros(
+          await fetch(url, { method: "POST", body, signal: request.signal }),
+        );
         if (parts instanceof Response) return sink.next(await parts.json());
         for await (const part of parts) if ("data" in Object(part.body)) sink.next(part.body);
       }

@@ -131,7 +131,7 @@ export function execute(
     overtaking.hear(author);
     if (overtaking.touches(shown)) askAgain();
   }
-  if (kind === "query") {
+  if (kind === "query" && follower.plan?.isIncremental !== false) {
     listeners.add(hear);
     logListeners.add(refetches.hear);
   }

@@ -4,7 +4,7 @@ import type { Author } from "./authors.ts";
 import { createParameters, withFiles } from "./body.ts";
 import type { Engine } from "./engine.ts";
 import type { RelayConnectOptions, RelayTransportOptions } from "./options.ts";
-import { fetchJson } from "./plain.ts";
+import { fetchJson, type Observer } from "./plain.ts";
 import type { RelayTransport } from "./transport.ts";
 
 export type { RelayConnectOptions, RelayOperation, RelayTransportOptions } from "./options.ts";
@@ -50,10 +50,7 @@ export function createRelayTransport(
       // Only the engine can learn what an operation without text selects, or read a series of events.
       const isPlain = text != null && !DIRECTIVE.test(text);
       if (isPlain && (otherwise || (!connect && kind !== "subscription"))) {
-        const answer = otherwise
-          ? otherwise(params, variables, cacheConfig, uploadables)
-          : fetchJson(operation, uploadables, options);
-        return Relay.Observable.from<GraphQLResponse>(answer).subscribe({
+        const observer: Observer = {
           error: (error: Error) => sink.error(error),
           complete: () => sink.complete(),
           next(payload) {
@@ -62,7 +59,10 @@ export function createRelayTransport(
             if (engine) engine.forward(author, sink);
             else sink.next(payload);
           },
-        });
+        };
+        if (!otherwise) return fetchJson(operation, uploadables, options, observer);
+        const answer = otherwise(params, variables, cacheConfig, uploadables);
+        return Relay.Observable.from<GraphQLResponse>(answer).subscribe(observer);
       }
 
       const prepare = () =>

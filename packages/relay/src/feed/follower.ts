@@ -32,13 +32,16 @@ export function createFollower(
     ? createLatePlan({ operationType, operationName, isDeferLabel })
     : undefined;
 
-  const stopLearning =
-    plan?.isIncremental !== false &&
-    documents.subscribe(() => {
-      if (latePlan && !plan && (plan = documents.plan(params, variables))) latePlan.resolve(plan);
-      // Relay is about to take a payload, which the next must not overtake.
-      void Promise.resolve().then(flush);
-    });
+  function onFirstPayload(): void {
+    if (latePlan && !plan) {
+      plan = documents.plan(params, variables);
+      if (plan) latePlan.resolve(plan);
+    }
+    // Relay is about to take a payload, which the next must not overtake.
+    void Promise.resolve().then(flush);
+  }
+  const stopListening =
+    plan?.isIncremental === false ? undefined : documents.subscribe(onFirstPayload);
 
   const isWaiting = () => feed?.isOpen() && documents.isAwaited(params);
 
@@ -97,6 +100,6 @@ export function createFollower(
     },
     /** Takes `end` back, because another response is to follow. */
     resume: (): void => (ending = undefined),
-    stop: (): void => void (stopLearning && stopLearning()),
+    stop: (): void => stopListening?.(),
   };
 }

@@ -52,7 +52,8 @@ export function createHistory(source: Pick<Source, "get">) {
   const keyOf: KeyOf = (ref) =>
     (ref && isClientID(ref) && refOf(source.get(ref)?.[Relay.ConnectionInterface.get().NODE])) ||
     ref;
-  const idOf = (ref: string | null) => (ref ? source.get(keyOf(ref)!)?.id : undefined);
+  const idOf = (ref: string | null) =>
+    ref ? (source.get(keyOf(ref)!)?.id as string | undefined) : undefined;
 
   function noteField(id: string, key: string, change: Change): void {
     changes.set(id, (changes.get(id) ?? new Map<string, Change>()).set(key, change));
@@ -131,7 +132,7 @@ export function createHistory(source: Pick<Source, "get">) {
     namedAfter: (refs: Refs, { stamp }: Arrival): Refs =>
       named.size === 0
         ? []
-        : refs.filter((ref) => (named.get((idOf(ref) ?? keyOf(ref)) as string) ?? 0) > stamp),
+        : refs.filter((ref) => (named.get(idOf(ref) ?? keyOf(ref)!) ?? 0) > stamp),
 
     clear(): void {
       for (const map of [changes, replacements, edits, named]) map.clear();
