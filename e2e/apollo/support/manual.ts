@@ -21,12 +21,12 @@ export function createManualServer() {
   const requests = [];
   return {
     requests,
-    async fetch(_url, { body, signal }) {
+    fetch: async (_url, { body, signal }) => {
       const request = { ...openMultipart(), ...JSON.parse(body), signal };
       requests.push(request);
       return request.response;
     },
-    async send(index, ...payloads) {
+    send: async (index, ...payloads) => {
       await rest();
       for (const payload of payloads) {
         requests[index].send(payload);
@@ -34,7 +34,7 @@ export function createManualServer() {
         await rest();
       }
     },
-    async cut(index) {
+    cut: async (index) => {
       requests[index].close();
       await rest();
     },

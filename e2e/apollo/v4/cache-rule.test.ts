@@ -95,7 +95,8 @@ const EDITS = {
 };
 
 function findDelivered(cache, choose) {
-  const store = cache.extract();
+  // `extract` leaves out a list that is still short.
+  const store = cache.data.toObject();
   const pick = (items = []) => items[choose(items.length || 1)];
   return {
     book: pick(Object.keys(store).filter((id) => isFresh(store[id].title))),

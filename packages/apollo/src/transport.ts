@@ -83,11 +83,7 @@ function createLink(options: IncrementalTransportOptions, entry: Entry): ApolloL
         onError: (error) => observer.error(error),
         onRequest(request) {
           const facts = { hasHandler: !!given, isRetry, isOnlyLink: client?.link === link };
-          try {
-            stop = entry.start({ operation, request, options, observer, ticket, ...facts });
-          } catch (error) {
-            observer.error(error);
-          }
+          stop = entry.start({ operation, request, options, observer, ticket, ...facts });
         },
       });
       return () => {
