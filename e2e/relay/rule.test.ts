@@ -1,6 +1,7 @@
 // `@defer` and `@stream` change when data shows, and never what the store ends up with.
 
 import { backoff } from "@tranche/core";
+import { createRelayTransport } from "@tranche/relay";
 import Relay, {
   commitLocalUpdate,
   commitMutation,
@@ -8,6 +9,7 @@ import Relay, {
   createOperationDescriptor,
   Environment,
   fetchQuery,
+  Network,
   RecordSource,
   Store,
 } from "relay-runtime";
@@ -88,6 +90,15 @@ describe.each([
         "Post 2",
         undefined,
       ]);
+    });
+
+    test("even if it is collected before it has come", async () => {
+      const { client, finish } = await midway();
+      await edit(client, (store) => store.delete("post-3"));
+      client.environment.getStore().__gc();
+      await finish();
+
+      expect(client.records()["post-3"]).toBeUndefined();
     });
 
     test("an edit outlasts a fragment, even the one of a retry", async () => {
@@ -186,26 +197,27 @@ describe.each([
       expect(titles()).toEqual(["Post 1", "Post 2", "Post 3", "Draft"]);
     });
 
-    test.skipIf(setup === "no log")(
-      "a refetch that Relay joins to the open response is sent",
-      async () => {
-        const { server, client } = await begin("bio");
-        const query = await load("SimpleQuery");
-        const request = () =>
-          new Promise((complete) =>
-            fetchQuery(client.environment, query, {}).subscribe({ complete }),
-          );
-        void request();
-        await expect.poll(client.records).toHaveProperty("user-1");
-        server.revise({ suffix: "!" });
-        const refetched = request();
-        server.gates.releaseAll();
-        await refetched;
+    test.skipIf(setup === "no log").each([
+      ["a refetch", "network-only", () => {}],
+      ["a reader of an invalidated store", "store-or-network", (store) => store.invalidateStore()],
+    ])("%s that Relay joins to the open response is sent", async (_, fetchPolicy, updater) => {
+      const { server, client } = await begin("bio");
+      const query = await load("SimpleQuery");
+      const request = () =>
+        new Promise((complete) =>
+          fetchQuery(client.environment, query, {}, { fetchPolicy }).subscribe({ complete }),
+        );
+      void request();
+      await expect.poll(client.records).toHaveProperty("user-1");
+      server.revise({ suffix: "!" });
+      await edit(client, updater);
+      const refetched = request();
+      server.gates.releaseAll();
+      await refetched;
 
-        expect(client.records()["user-1"].name).toBe("User 1!");
-        expect(server.requests).toHaveLength(2);
-      },
-    );
+      expect(client.records()["user-1"].name).toBe("User 1!");
+      expect(server.requests).toHaveLength(2);
+    });
   });
 
   describe("half is never taken for whole", () => {
@@ -307,6 +319,48 @@ describe.each([
     },
   );
 
+  test("a response goes on when its query is begun with other variables", async () => {
+    const { client, finish } = await midway();
+    client.start(await load("StreamQuery"), { count: 1 }).subscription.unsubscribe();
+    await finish();
+
+    await expect.poll(client.postIds).toEqual(posts(0, 1, 2, 3));
+  });
+
+  test("a failed fragment leaves a shared field to the fragment that brings it", async () => {
+    const { server, client } = await begin("bio", "street");
+    const { done } = client.start(await load("SharedFailureQuery"));
+    await expect.poll(() => client.records()["user-1"]?.fatal).toBeNull();
+    expect(client.records()["user-1"]).not.toHaveProperty("bio");
+
+    server.gates.releaseAll();
+    await done;
+    await expect.poll(() => client.records()["user-1"].bio).toBe("Bio 1");
+    // Behind a scheduler, the end of the operation is what ends this one's suspense.
+    if (config.scheduler) return;
+    expect(client.records()["client:user-1:address"]).toMatchObject({
+      city: "City 1",
+      street: null,
+    });
+  });
+
+  test("the garbage collector spares the items that a refetch has not shown yet", async () => {
+    const { server, client } = await begin();
+    server.revise({ deleted: [0, 1] });
+    await client.start(await load("StreamQuery")).done;
+    server.revise({ deleted: [] });
+    server.gates.hold("post 2");
+    const { done, read } = client.start(await load("StreamQuery"));
+    await expect.poll(client.records).toHaveProperty("post-1");
+    client.environment.getStore().__gc();
+    server.gates.releaseAll();
+    await done;
+
+    await expect
+      .poll(() => read().me.posts.map((post) => post?.title))
+      .toEqual(["Post 0", "Post 1", "Post 2", "Post 3"]);
+  });
+
   test("a refetch shrinks no list on its way", async () => {
     const { server, client } = await begin();
     await client.start(await load("TitlesQuery")).done;
@@ -341,4 +395,49 @@ test.each([
 
   expect(client.postIds()).toEqual(posts(0, 1, 2, 3).filter((each) => each !== id));
   expect(server.requests).toHaveLength(requests);
+});
+
+describe("behind a network layer of the app's own", () => {
+  async function begin(held, wrap) {
+    const server = await startServer("graphql 17", held);
+    const { fetchFn, log } = createRelayTransport({ url: server.url });
+    return {
+      server,
+      client: createClient(server, {}, { network: Network.create(wrap(fetchFn)), log }),
+    };
+  }
+
+  test("that copies payloads, an edit to a list of scalars stays", async () => {
+    const { server, client } = await begin(
+      "tags",
+      (fetchFn) =>
+        (...request) =>
+          fetchFn(...request).map((payload) => structuredClone(payload)),
+    );
+    const { done } = client.start(await load("SiblingsQuery"));
+    await expect.poll(client.records).toHaveProperty("user-1");
+    client.environment.commitUpdate((store) => store.get("user-1").setValue(["mine"], "tags"));
+    server.gates.releaseAll();
+    await done;
+
+    expect(client.records()["user-1"].tags).toEqual(["mine"]);
+  });
+
+  test("that has answered with errors alone, an edited list goes on", async () => {
+    const refusal = { data: null, errors: [{ message: "Refused" }] };
+    const { server, client } = await begin(
+      "post 2",
+      (fetchFn) =>
+        (params, ...rest) =>
+          params.name === "PlainQuery" ? refusal : fetchFn(params, ...rest),
+    );
+    await expect(client.start(await load("PlainQuery")).done).rejects.toThrow("Refused");
+    const { done } = client.start(await load("StreamQuery"));
+    await expect.poll(client.postIds).toHaveLength(2);
+    client.environment.commitUpdate((store) => editPosts(store, (list) => list.slice(1)));
+    server.gates.releaseAll();
+    await done;
+
+    expect(client.postIds()).toEqual(posts(1, 2, 3));
+  });
 });

@@ -24,6 +24,8 @@ const frames: Frame[] = [];
 /** Behind a scheduler, Relay takes a payload after `sendAs` has returned. */
 const authors = new WeakMap<object, Author>();
 
+const dropFrames = () => void (frames.length = 0);
+
 /** `undefined` during a local edit. */
 export const currentAuthor = (): Author | undefined => frames.at(-1)?.author;
 
@@ -49,7 +51,8 @@ export function followLog(event: LogEvent, caller: unknown): void {
     const beingSent = top?.executeId === undefined ? top?.author : undefined;
     const kind = node.params.operationKind;
     const author = authors.get(payload) ?? beingSent ?? { kind, variables, payload };
-    frames.push({ author, executeId });
+    // Relay logs no end for a payload that makes it throw, and only `sendAs` would notice.
+    if (frames.push({ author, executeId }) === 1) void Promise.resolve().then(dropFrames);
     author.onTaken?.(caller);
   } else if (event.name === "execute.next.end" || event.name === "execute.error") {
     if (top?.executeId === event.executeId) frames.pop();

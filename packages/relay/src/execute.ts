@@ -25,6 +25,9 @@ import { createChannel } from "./store/channel.ts";
 
 type Callback<Failure> = (error: Failure, operation: RelayOperation) => unknown;
 
+/** Each failed query that is remembered keeps its result and its store in memory. */
+const MAX_FAILURES = 32;
+
 /** What the operations of one transport share. */
 export interface Context {
   readonly options: Options;
@@ -120,6 +123,7 @@ export function execute(
       arrival: arrivals.next(),
       onFragmentError(error) {
         if (kind === "query") failures.set(identify(), clearFailures);
+        if (failures.size > MAX_FAILURES) failures.delete(failures.keys().next().value!);
         report(options.onFragmentError, error);
       },
     }),

@@ -83,7 +83,7 @@ export function createFeed(channel: Channel, options: FeedOptions) {
     const failures = all.filter((delivery) => "errors" in delivery);
     if (deliveries.length > 0) write(deliveries, isRetry);
     // What a cut loses stays missing, or marked, and the end of the operation ends its suspense.
-    if (failures.length > 0 && !result.error) writer.fail(failures);
+    if (!result.error) writer.fail(failures);
   }
 
   function write(deliveries: Delivery[], isRetry: boolean): void {

@@ -1,6 +1,6 @@
 import { continues, createLatePlan, type Plan, type Result } from "@tranche/core";
 import type { RelayOperation } from "../options.ts";
-import type { Documents } from "../plan/documents.ts";
+import type { Documents, Wait } from "../plan/documents.ts";
 import type { Channel } from "../store/channel.ts";
 import type { Feed } from "./feed.ts";
 import { type Sink, toResponse } from "./payloads.ts";
@@ -21,6 +21,7 @@ export function createFollower(
   const backlog: Result[] = [];
   let plan: Plan | undefined = documents.plan(params, variables);
   let feed: Feed | undefined;
+  let wait: Wait | undefined;
   let previous: Result | undefined;
   let ending: { error: unknown } | undefined;
 
@@ -43,12 +44,13 @@ export function createFollower(
   const stopListening =
     plan?.isIncremental === false ? undefined : documents.subscribe(onFirstPayload);
 
-  const isWaiting = () => feed?.isOpen() && documents.isAwaited(params);
+  const isWaiting = () => feed?.isOpen() && !wait!.isOver;
 
   function flush(): void {
     try {
       for (let result; !sink.closed && (result = backlog[0]); backlog.shift()) {
         if (isWaiting()) return;
+        wait ??= documents.waitOf(params);
         if (!feed || !continues(previous, result)) feed = createFeed(feed?.isOpen() ?? false);
         previous = result;
         if (plan) feed.push(result, plan);

@@ -4,6 +4,11 @@ import { printOperation } from "./print-operation.ts";
 
 export type Documents = ReturnType<typeof createDocuments>;
 
+/** The time until Relay takes an operation's first payload. */
+export interface Wait {
+  isOver: boolean;
+}
+
 /** Finds each `__isX`. Strings and comments match too, so that nothing inside them does. */
 const TYPE_MARKERS = /"""(?:\\"""|[^])*?"""|"(?:\\.|[^"\\])*"|#.*|\b__is\w+/g;
 
@@ -11,21 +16,23 @@ const TYPE_MARKERS = /"""(?:\\"""|[^])*?"""|"(?:\\.|[^"\\])*"|#.*|\b__is\w+/g;
 export function createDocuments() {
   /** By persisted id. `null`: Relay is executing it, and will show it with its first payload. */
   const learned = new Map<string | null, string | null>();
-  /** The operations that Relay is executing, and has not taken a payload of yet. */
-  const awaited = new WeakSet<RequestParameters>();
+  /** The operations that Relay has begun to execute, and has not taken a payload of since. */
+  const waits = new WeakMap<RequestParameters, Wait>();
   const listeners = new Set<() => void>();
 
   return {
     hear(event: LogEvent): void {
       if (event.name === "execute.start") {
         const { id, text } = event.params;
-        awaited.add(event.params);
+        if (!waits.has(event.params)) waits.set(event.params, { isOver: false });
         if (id != null && text == null && !learned.has(id)) learned.set(id, null);
       } else if (event.name === "execute.next.start") {
         const { params, operation } = event.operation.request.node;
         const isNew = params.id != null && params.text == null && !learned.get(params.id);
         if (isNew) learned.set(params.id, printOperation(operation, params.operationKind));
-        if (awaited.delete(params) || isNew) for (const listener of listeners) listener();
+        const wait = waits.get(params);
+        if (wait) wait.isOver = true;
+        if (waits.delete(params) || isNew) for (const listener of listeners) listener();
       }
     },
 
@@ -37,7 +44,8 @@ export function createDocuments() {
     /** Whether sending Relay a payload will reveal this operation's selections. */
     isExpected: ({ id }: RequestParameters): boolean => learned.get(id) === null,
 
-    isAwaited: (params: RequestParameters): boolean => awaited.has(params),
+    /** A later execution of the same operation, as with other variables, gets a wait of its own. */
+    waitOf: (params: RequestParameters): Wait => waits.get(params) ?? { isOver: true },
 
     /** Calls `listener` just before Relay takes the first payload of any operation. */
     subscribe(listener: () => void): () => void {

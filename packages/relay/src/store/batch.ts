@@ -22,6 +22,11 @@ export interface FragmentPart {
 /** Something that a response has promised. Any response gives the same part the same `name`. */
 export type Part = StreamPart | FragmentPart;
 
+export interface Failure {
+  readonly part: Part;
+  readonly errors: readonly GraphQLFormattedError[];
+}
+
 export type Batch = ReturnType<typeof createBatch>;
 
 export const nameOf = (dataID: string, key: string): string => `${dataID} ${key}`;
@@ -42,7 +47,7 @@ export function createBatch() {
     handlers: new Map<string, HandleFieldPayload>(),
     opened: [] as Part[],
     finished: [] as Part[],
-    failed: [] as { part: Part; errors: readonly GraphQLFormattedError[] }[],
+    failed: [] as Failure[],
 
     runHandlers(added: Iterable<HandleFieldPayload>): void {
       for (const handler of added) batch.handlers.set(handlerKey(handler), handler);

@@ -6,7 +6,6 @@ import {
   INVALIDATED_AT,
   isClientID,
   isReserved,
-  refOf,
   type Refs,
   refsOf,
   type Source,
@@ -113,7 +112,7 @@ function createGuard(source: Source) {
     const landing = guard.landing?.author === current ? guard.landing : undefined;
     // A query has no updater, so whatever else is written while it lands is an observer's edit.
     const author = landing && current?.kind === "query" ? undefined : current;
-    if (landing && before === null && history.isDeleted(id, landing.operation)) return;
+    if (landing && !before && history.isDeleted(id, landing.operation)) return;
     if (author) history.notePayload(author);
 
     let record = next;
@@ -170,6 +169,8 @@ function createGuard(source: Source) {
   };
 
   source.remove = (id) => {
+    // To the garbage collector, items that wait to join their list look unused. Its next run makes up for this one.
+    for (const { withheld } of open) if (withheld.size > 0) return;
     remove.call(source, id);
     marks.forget(id);
   };
@@ -197,7 +198,8 @@ function isOwn(
     return isFirst || !refs || refs.findLast(built) !== undefined;
   }
   if (proposed === undefined) return hasFollowups || (!before && isClientID(id));
-  if (!refs) return refOf(value) !== undefined && refOf(value) === refOf(proposed);
+  // A link is always a copy, and so is a list or object of scalars if the network layer copies payloads.
+  if (!refs) return typeof value === "object" && JSON.stringify(value) === JSON.stringify(proposed);
   // Relay takes a short list item by item.
   const all = refsOf(proposed) ?? [];
   return startsWith(all, refs) && (isFirst || refs.length > had.length);

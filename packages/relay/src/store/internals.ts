@@ -13,6 +13,7 @@ import Relay, {
   type PayloadError,
   type RecordSourceProxy,
   type SingularReaderSelector,
+  type Store as PublicStore,
   type Variables,
 } from "relay-runtime";
 
@@ -90,6 +91,8 @@ export interface Port {
     /** Publishes records and notifies, and only if `isAnswer` counts the operation as fetched. */
     commit(records: MutableRecordSource, updater: Updater, isAnswer?: boolean): void;
     getEpoch(): number;
+    /** Returns a function that tells whether the whole store has been invalidated since this call. */
+    watchInvalidation(): () => boolean;
     /** The other queries that are retained, as those on show are. `undefined` if that is unknown. */
     getOthers(): Target[] | undefined;
     /** Calls `listener` with whatever is read from the store. Returns a function that stops that. */
@@ -102,7 +105,7 @@ export interface ReadListener {
   readonly onLookup: (selector: SingularReaderSelector) => void;
 }
 
-interface Store {
+interface Store extends Pick<PublicStore, "lookupInvalidationState" | "checkInvalidationState"> {
   _recordSource?: Source;
   _roots?: Map<string, { operation: OperationDescriptor; refCount: number }>;
   getEpoch?: () => number;
@@ -201,6 +204,10 @@ export function portOfExecutor(caller: unknown): Port | undefined {
     }),
     executor: {
       getEpoch: () => store.getEpoch!(),
+      watchInvalidation() {
+        const state = store.lookupInvalidationState([]);
+        return () => store.checkInvalidationState(state);
+      },
       getOthers: () =>
         store._roots &&
         [...store._roots]

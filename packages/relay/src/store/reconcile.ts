@@ -21,6 +21,8 @@ export interface OpenOperation extends Arrival {
   readonly derived: Map<string, string>;
   /** The names of those whose old items stay in the store until the new list has them all. */
   readonly held: Set<string>;
+  /** The names of the lists that have new items which the store does not link to yet. */
+  readonly withheld: Set<string>;
   /** The connections that it adds a further page to. */
   readonly extended: Set<string>;
   /** The connections whose first page it only repeats, while another operation adds to them. */
@@ -63,6 +65,7 @@ export function reconcileList(
   const name = nameOf(id, key);
   const stream = operation.streams.get(name);
   const later = history.replacementAfter(id, key, operation);
+  operation.withheld.delete(name);
   if (later && !later.unfinishedBy) return current;
 
   let edits = history.editsAfter(name, operation);
@@ -80,7 +83,10 @@ export function reconcileList(
   const isAbandoned = !stream && !later?.unfinishedBy?.isOpen;
   const isBehind = later && !isAbandoned && !startsWith(refs, current, keyOf);
   const wouldShrink = stream && operation.held.has(name) && !covers(refs, current, keyOf);
-  if (isBehind || wouldShrink) return current;
+  if (isBehind || wouldShrink) {
+    if (stream) operation.withheld.add(name);
+    return current;
+  }
 
   history.noteReplacement(name, { stamp: operation.stamp, unfinishedBy: stream && operation });
   return refs;

@@ -8,7 +8,7 @@ import {
   type Part,
   type StreamPart,
 } from "./batch.ts";
-import { type Errors, withoutFailure, writeFailure } from "./failures.ts";
+import { createFailures } from "./failures.ts";
 import { type Field, fieldsOf } from "./fields.ts";
 import { guardOf } from "./guard.ts";
 import { type Arrival, now } from "./history.ts";
@@ -41,12 +41,14 @@ export function createTracker(port: Port, options: TrackerOptions) {
     derived: new Map(),
     lost: new Set(),
     held: new Set(),
+    withheld: new Set(),
     extended: new Set(),
     spared: new Set(),
     invalidated: new Map(),
     askAgain,
   };
-  const failedFields: Field[] = [];
+  const failures = createFailures(port, guard);
+  let isStoreInvalidated: (() => boolean) | undefined;
   /** The name of the mark that it bears while it is being asked again. */
   const outdated = `outdated ${now()}`;
   /** The first record beneath the root, which fewer other queries pass through. */
@@ -58,14 +60,11 @@ export function createTracker(port: Port, options: TrackerOptions) {
   /** The parts of a subscription's event that are still to come. */
   const awaited = new Set<string>();
 
-  const clearFailure = ([id, key]: Field) =>
-    guard.amend(id, (record) => withoutFailure(record, key));
-
   /** A fragment that the store lacks is missing, and needs no mark. One that it has cached does. */
   function openFragment({ name, target }: FragmentPart, { records }: Batch): void {
     if (!port.source.get(target.dataID) || operation.lost.has(name)) return;
     const fields = fieldsOf(target, port);
-    fields.forEach(clearFailure);
+    fields.forEach(failures.clear);
     const isCached = ([id, key]: Field) =>
       port.source.get(id)![key] !== undefined &&
       key !== "id" &&
@@ -124,14 +123,9 @@ export function createTracker(port: Port, options: TrackerOptions) {
     marks.finish(part.name, operation.stamp);
     if ("target" in part) return;
     operation.streams.delete(part.name);
+    operation.withheld.delete(part.name);
     history.noteReplacement(part.name, { stamp: operation.stamp });
     guard.setList(part.dataID, part.storageKey);
-  }
-
-  function failFragment({ name, target }: FragmentPart, errors: Errors, { records }: Batch): void {
-    const fields = errors.length > 0 ? fieldsOf(target, port) : [];
-    failedFields.push(...writeFailure(fields, errors, records, port.source));
-    marks.add(name, target, operation, operation.stamp);
   }
 
   /** Relay skips a write that changes nothing, but an older response must not change it either. */
@@ -162,6 +156,7 @@ export function createTracker(port: Port, options: TrackerOptions) {
   function releaseStreams(): void {
     const streams = [...operation.streams.values()];
     operation.streams.clear();
+    operation.withheld.clear();
     for (const { dataID, storageKey } of streams) guard.setList(dataID, storageKey);
   }
 
@@ -192,9 +187,11 @@ export function createTracker(port: Port, options: TrackerOptions) {
     readByOthers = undefined;
     batch.finished.forEach(finishPart);
     if (open.size > 1) claim(batch);
-    for (const { part, errors } of batch.failed) {
+    failures.advance(batch);
+    for (const { part } of batch.failed) {
       operation.lost.add(part.name);
-      if ("target" in part) failFragment(part, errors, batch);
+      operation.withheld.delete(part.name);
+      if ("target" in part) marks.add(part.name, part.target, operation, operation.stamp);
     }
   }
 
@@ -202,8 +199,10 @@ export function createTracker(port: Port, options: TrackerOptions) {
     advance,
     setEpoch,
     isDisturbed: (): boolean => operation.isDisturbed,
-    isSpoiled: (): boolean => operation.lost.size + operation.invalidated.size > 0,
-    clearFailures: (): void => failedFields.splice(0).forEach(clearFailure),
+    isSpoiled: (): boolean =>
+      operation.lost.size + operation.invalidated.size > 0 || isStoreInvalidated?.() === true,
+    clearFailures: failures.clearAll,
+    takeDueFailures: failures.takeDue,
 
     /** Has the next commit's clock record tell `listener` the store's epoch. */
     onClock: (listener: (epoch: number) => void): void => void (guard.onClock = listener),
@@ -221,6 +220,8 @@ export function createTracker(port: Port, options: TrackerOptions) {
         if (at < since) operation.invalidated.delete(id);
       marks.finish(outdated, stamp);
       operation.lost.clear();
+      failures.reset();
+      if (since === stamp) isStoreInvalidated = port.executor?.watchInvalidation();
       Object.assign(operation, { stamp, since, isRetry, isOpen: true, isDisturbed: false });
       open.add(operation);
       awaited.clear();

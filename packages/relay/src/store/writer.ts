@@ -69,7 +69,13 @@ export function createWriter(channel: Channel, errorIndex: ErrorIndex, options: 
 
     /** Ends the suspense of fragments that have failed, and leaves them and failed streams marked. */
     fail(failures: Delivery[]): void {
-      const build = () => toBatch(failures);
+      const due = channel.tracker()?.takeDueFailures() ?? [];
+      if (failures.length + due.length === 0) return;
+      function build(): Batch {
+        const batch = toBatch(failures);
+        for (const failure of due) batch.failed.push(failure);
+        return batch;
+      }
       if (channel.canCommit()) channel.commit({ build, notice: emptyPayload() });
       else channel.note(build);
     },
