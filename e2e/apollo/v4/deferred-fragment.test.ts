@@ -58,10 +58,10 @@ async function start(options) {
   const stage = createManualClient(options);
   const page = h(ApolloProvider, { client: stage.client }, h(Suspense, null, h(Page)));
   await act(async () => void render(page, { onCaughtError() {} }));
-  const after = async (step) => (
-    await act(async () => void (await step())),
-    document.body.textContent
-  );
+  async function after(step: () => Promise<void>) {
+    await act(step);
+    return document.body.textContent;
+  }
   return {
     send: (...args) => after(() => stage.send(...args)),
     cut: () => after(() => stage.cut(0)),
