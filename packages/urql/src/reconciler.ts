@@ -145,12 +145,15 @@ export function createReconciler(guard: Guard): Reconciler {
           isPageOf(operation, other.operation),
       ),
 
-    keepIfNeeded({ operation, isAsking, isRefetching, draft }) {
+    keepIfNeeded(watch) {
+      const { operation, isAsking, isRefetching, draft } = watch;
       if (!isAsking || !draft) return;
       const isNextPage = (other: Watch) =>
         other.isAsking && !other.isLeaving && isPageOf(other.operation, operation);
       const isPaging = isJoined(guard, draft.pages) && [...watches.values()].some(isNextPage);
-      if (isPaging || isRefetching) void finishPage(guard, operation);
+      if (!isPaging && !isRefetching) return;
+      watch.isLeaving = false;
+      void finishPage(guard, operation);
     },
 
     createError(code) {

@@ -32,7 +32,6 @@ describe.each(["development", "production"])("in %s", (mode) => {
   test("a response that was left is a beginning with an error, until it is fetched", async () => {
     const { client, watcher } = await begin();
     watcher.unsubscribe();
-    await Promise.resolve();
     const cached = await client.query(QUERY, {}, { requestPolicy: "cache-only" });
     expect(cached).toMatchObject({
       data: { kiln: KILN },

@@ -111,6 +111,13 @@ export function unfinishedExchange(): Exchange {
       // With a stale result on show, it is the cache that asks.
       if (isRefetch && (watch.isAsking || (shown?.data && !shown.stale))) watch.isRefetching = true;
 
+      // Only a refetch takes over the response that was left. A new visit starts afresh.
+      if (isLeaving && !watch.isRefetching) {
+        dispatch({ ...earlier, kind: "teardown" });
+        watch.isAsking = false;
+        watch.draft = undefined;
+      }
+
       if (watch.isAsking) {
         // The client gives a newcomer the latest result by itself, unless all had left.
         if (isLeaving && shown) show(watch, { ...shown, stale: isRefetch });

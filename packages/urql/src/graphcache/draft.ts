@@ -178,7 +178,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     admitNext(guard.client, watch.operation);
     void finishPages(guard, earlier, watch.operation).then((results) => {
       waiting = undefined;
-      if (guard.watches.get(key) !== watch) return;
+      if (guard.watches.get(key)?.draft !== draft) return;
       const error = results.find(isBroken)?.error;
       if (!error) return own.result && draft.write(own.result);
       watch.observation?.();
