@@ -99,7 +99,9 @@ export function createReadiness() {
       const isOff = outline?.switchedOff.has(label);
       // The fields of a directive that is off come with the fragment around it, which may have failed.
       if (isOff && whole?.errors && index.findError(result.errors, path)) return whole.errors;
-      return isClosed || (isOff === false && !result.error);
+      // Any other path, such as that of a list whose rows have the fragment, waits for the whole label.
+      const isOwnObject = !Array.isArray(value) && !!outline?.isSpreadAt(label, path);
+      return isClosed || (isOwnObject && !isOff && !result.error);
     }
     if (isClosed) return whole.errors ?? [];
     unplaced.push(wait);

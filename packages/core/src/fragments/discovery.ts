@@ -171,9 +171,9 @@ export function createDiscovery(
       // A stream goes on after a null item, so only the labels within the item are lost.
       const lost = isItem ? selection.selections : [selection];
       labels.count(lost.flatMap(labelsWithin), 0, [slot.error]);
-    } else if (value == null) {
-      // A null in a field that only deferred fragments select may be a placeholder.
-      const mayCome = value === undefined || !(isItem || field.owners.has(undefined));
+    } else if (value === undefined || (value === null && context.owner && !isItem)) {
+      // A null may be a placeholder only in a deferred field. To wait at the others would cost memory.
+      const mayCome = value === undefined || !field.owners.has(undefined);
       if (context.owner && mayCome) {
         for (const label of labelsWithin(selection)) nest(openGap(label, slot), context.owner);
       }

@@ -32,7 +32,20 @@ export function createLabels({ labels, rootField }: Operation, log: StoredEntry[
     return [...(fieldAt(rootField, path)?.owners ?? [])].some((o) => !o || around!.has(o));
   }
 
-  log.push({ kind: "plan", labels: names, outline: { rootField, switchedOff, isFinalNull } });
+  function isSpreadAt(label: string, path: Path): boolean {
+    const reached = new Set(fieldAt(rootField, path)?.mentions.map(([selection]) => selection));
+    for (const { selections } of reached) {
+      for (const child of selections) {
+        if (child.key) continue;
+        if (child.label === label) return true;
+        reached.add(child);
+      }
+    }
+    return false;
+  }
+
+  const outline = { rootField, switchedOff, isFinalNull, isSpreadAt };
+  log.push({ kind: "plan", labels: names, outline });
 
   /** Counts `change` more or fewer reasons to wait for each label. With `errors`, they have failed. */
   function count(held: readonly string[], change: number, errors?: Errors): void {

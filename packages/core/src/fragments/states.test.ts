@@ -113,6 +113,25 @@ describe("nothing waits for an unrelated fragment", () => {
   });
 });
 
+test.each([
+  ["the list whose rows have it", "stock", ["shop", "rows"]],
+  ["an object above it", "stock", ["shop"]],
+  ["the root", "stock", []],
+  ["the object that has the streamed list", "tags", ["shop"]],
+])("`ready` with the path of %s waits for the whole label", async (_, label, path) => {
+  const { ready, send } = start(
+    `{ shop { tags @stream(label: "tags") rows { ... @defer(label: "stock") { stock } } } }`,
+    first({ shop: { tags: [], rows: [{}] } }),
+  );
+  const waiting = ready(label, path);
+  await settle();
+  expect(await isSettled(waiting)).toBe(false);
+
+  send({ incremental: [{ path: ["shop", "rows", 0], data: { stock: 1 } }], hasNext: true });
+  send(END);
+  expect((await waiting).data.shop.rows).toEqual([{ stock: 1 }]);
+});
+
 test("a directive that is off fails with the fragment around it", async () => {
   const query =
     '{ u { ... @defer { ... @defer(label: "f", if: false) { a } } } ... @defer { slow } }';

@@ -35,6 +35,8 @@ export interface Outline {
   readonly switchedOff: ReadonlySet<string>;
   /** Whether a `null` at a path cannot be a placeholder. */
   readonly isFinalNull: (path: Path) => boolean;
+  /** Whether the query puts a fragment with a label on the object at a path, if its type matches. */
+  readonly isSpreadAt: (label: string, path: Path) => boolean;
 }
 
 /** All fragments or streams with one label are done, or one of them has failed with `errors`. */

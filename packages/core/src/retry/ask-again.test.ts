@@ -104,6 +104,14 @@ describe.each(["HTTP", "connect"])("`replaces`, by %s", (way) => {
     expect(execution.getSnapshot().data).toBe(old.data);
   });
 
+  test("after such a failure, `ready` gives the old result for a fragment that it has", async () => {
+    const old = await resultOf(FIRST, name("old"), END);
+    const { cut, execution } = start(old);
+    const ready = execution.ready("d");
+    await cut();
+    expect((await ready).data).toBe(old.data);
+  });
+
   test("gives a plain old result the fields of any `partial`", async () => {
     const { send, cut, execution } = start({ data: { user: { id: 1, name: "old" }, list: [] } });
     await send(FIRST);
