@@ -13,7 +13,7 @@ import {
 } from "@tanstack/react-query";
 import * as VueQuery from "@tanstack/vue-query";
 import { isComplete } from "@tranche/core";
-import { incrementalQuery } from "@tranche/tanstack";
+import { guardUnfinished, incrementalQuery } from "@tranche/tanstack";
 import { parse } from "graphql";
 import { StrictMode, Suspense } from "react";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -249,6 +249,55 @@ describe("half a result is never fresh", () => {
       await shows("Scale 3 4");
     },
   );
+
+  describe.each([{}, { staleTime: "static" }, { refetchOnMount: false }])("with %j", (more) => {
+    test("for a second reader after a cut", async () => {
+      const { watchHalf, watch, request, client } = setUp(more);
+      await watchHalf();
+      (await request(1)).cut();
+      await eventually(() => client.isFetching()).toBe(0);
+      const { shows } = watch();
+      (await request(2)).send(start("Scale"), a(3), b(4));
+      await shows("Scale 3 4");
+    });
+
+    test("for fetchQuery after a cut", async () => {
+      const { request, client, options } = setUp(more);
+      const prefetch = client.prefetchQuery(options);
+      (await request(1)).send(start("Kettle"));
+      await eventually(() => client.getQueryData(options.queryKey)).toBeDefined();
+      (await request(1)).cut();
+      await prefetch;
+      const fetched = client.fetchQuery(options);
+      (await request(2)).send(start("Scale"), a(3), b(4));
+      expect(textOf(await fetched)).toBe("Scale 3 4");
+    });
+
+    test("in a guarded client that was restored and then edited", async () => {
+      const { client, options, watchHalf, watch, request } = setUp(more);
+      await watchHalf();
+      const other = createClient();
+      guardUnfinished(other);
+      hydrate(other, JSON.parse(JSON.stringify(dehydrate(client))));
+      other.setQueryData(options.queryKey, (old) => ({ ...old, data: { ...old.data, a: 2 } }));
+      other.setQueryData(["page"], { hasNext: true });
+      const { shows } = watch(other);
+      (await request(2)).send(start("Scale"), a(3), b(4));
+      await shows("Scale 3 4");
+      expect(other.getQueryState(["page"]).isInvalidated).toBe(false);
+    });
+  });
+
+  test("at any moment when a persister may save it", async () => {
+    const { client, watchHalf, rename } = setUp();
+    const marks = new Set();
+    client.getQueryCache().subscribe(({ query: { state } }) => {
+      if (state.data) marks.add(state.isInvalidated);
+    });
+    await watchHalf();
+    rename("Edited");
+    expect([...marks]).toEqual([true]);
+  });
 
   test("in a dehydrated cache, which keeps its fragments", async () => {
     const { client, watchHalf, watch, request } = setUp();

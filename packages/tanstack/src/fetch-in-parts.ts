@@ -21,7 +21,7 @@ export async function fetchInParts(
   const fetching = query.promise;
   const isCancelled = () => query.promise !== fetching || query.state.fetchStatus === "idle";
   guard.isBehind = true;
-  guard.onUpdate(false);
+  query.setState({ isInvalidated: true });
 
   for (;;) {
     const replaces = query.state.data;

@@ -1,4 +1,4 @@
-import type { Query, QueryClient, QueryObserverOptions } from "@tanstack/query-core";
+import type { Query, QueryClient } from "@tanstack/query-core";
 import type { Result } from "@tranche/core";
 
 export type CachedQuery = Query<Result>;
@@ -13,8 +13,8 @@ export interface Guard {
   isBehind?: boolean;
   /** Writes a result of the open response. */
   write(result: Result): void;
-  /** Marks the query stale if it needs to be. `isManual` says that its data has just been set. */
-  onUpdate(isManual: boolean): void;
+  /** The query's data has been set, by `write` or by the app. */
+  onSetData(): void;
   /** Fetches the query once no mutation is pending, if it is stale and watched by then. */
   readonly fetchAfterMutations: () => Promise<void>;
 }
@@ -25,29 +25,39 @@ const watchedCaches = new WeakSet<object>();
 const isUnfinished = (result: Result | undefined) =>
   result?.hasNext || result?.fragments?.some(({ state }) => state !== "done");
 
+/** A saved cache keeps no options, and the key may be the app's own, so only the shape can tell. */
+const isResult = (data: Result | undefined) =>
+  data?.hasNext !== undefined && [data.errors, data.fragments].every(Array.isArray);
+
+/**
+ * Keeps the unfinished results of this client stale. Its first incremental fetch does so too, so call
+ * this only for a client that is restored from a saved cache, before it is restored.
+ */
+export function guardUnfinished(client: { getQueryCache(): object }): void {
+  const cache = (client as QueryClient).getQueryCache();
+  if (watchedCaches.has(cache)) return;
+  watchedCaches.add(cache);
+  cache.subscribe((event) => {
+    const { query, type } = event;
+    if (!guards.has(query) && !isResult(query.state.data)) return;
+    const guard = guardOf(client as QueryClient, query);
+    if (type === "updated" && (event.action as { manual?: true }).manual) guard.onSetData();
+    else if (type === "observerAdded") void fetchIfSkipped(query, guard);
+    else if (type === "observerRemoved") void cancelIfLeft(query);
+  });
+}
+
 export function guardOf(client: QueryClient, query: CachedQuery): Guard {
-  const cache = client.getQueryCache();
-  if (!watchedCaches.has(cache)) {
-    watchedCaches.add(cache);
-    cache.subscribe((event) => {
-      const guard = guards.get(event.query);
-      if (event.type === "updated") guard?.onUpdate(!!(event.action as { manual?: true }).manual);
-      else if (guard && event.type === "observerRemoved") void cancelIfLeft(event.query);
-    });
-  }
+  guardUnfinished(client);
   if (!guards.has(query)) guards.set(query, createGuard(client, query));
   return guards.get(query)!;
 }
 
 function createGuard(client: QueryClient, query: CachedQuery): Guard {
-  const markStale = query.invalidate.bind(query);
+  const invalidate = query.invalidate.bind(query);
+  const isStaleByTime = query.isStaleByTime.bind(query);
+  let { state } = query;
   let isWriting = false;
-
-  // The cache has no event for the invalidation of a query that is marked already, as a half is.
-  query.invalidate = () => {
-    markStale();
-    guard.overtake?.();
-  };
 
   async function fetchAfterMutations(): Promise<void> {
     await new Promise<void>((resolve) => {
@@ -56,7 +66,7 @@ function createGuard(client: QueryClient, query: CachedQuery): Guard {
       check();
     });
     // A failure is kept in the query's state.
-    if (query.state.isInvalidated && query.isActive()) query.fetch().catch(() => {});
+    if (state.isInvalidated && query.isActive()) query.fetch().catch(() => {});
   }
 
   const guard: Guard = {
@@ -66,26 +76,37 @@ function createGuard(client: QueryClient, query: CachedQuery): Guard {
       isWriting = false;
     },
 
-    onUpdate(isManual) {
-      const needsFetch = guard.isBehind || isUnfinished(query.state.data);
-      if (needsFetch) markStale();
-      if (!isManual || isWriting) return;
+    onSetData() {
+      if (isWriting) return;
       // An edit that no response is filling in, as after `cancelQueries`, needs the rest too.
       if (guard.overtake) guard.overtake();
-      else if (needsFetch) void fetchAfterMutations();
+      else if (state.isInvalidated) void fetchAfterMutations();
     },
     fetchAfterMutations,
   };
+
+  // The mark is made as the state is set. A listener would be too late for a persister that listens first.
+  function setState(next: typeof state): void {
+    state = guard.isBehind || isUnfinished(next.data) ? { ...next, isInvalidated: true } : next;
+  }
+  setState(state);
+  Object.defineProperty(query, "state", { get: () => state, set: setState });
+  // The cache has no event for the invalidation of a query that is marked already, as a half is.
+  query.invalidate = () => (invalidate(), guard.overtake?.());
+  // A `staleTime` of "static" would ignore the mark.
+  query.isStaleByTime = (staleTime) => isUnfinished(state.data) || isStaleByTime(staleTime);
   return guard;
+}
+
+/** Fetches half a result for a new observer that has not, as with `refetchOnMount: false`. */
+async function fetchIfSkipped(query: CachedQuery, guard: Guard): Promise<void> {
+  await Promise.resolve();
+  const { data, fetchStatus } = query.state;
+  if (fetchStatus === "idle" && isUnfinished(data)) await guard.fetchAfterMutations();
 }
 
 /** Closes the response of a query whose last observer has left, unless one comes straight back. */
 async function cancelIfLeft(query: CachedQuery): Promise<void> {
   await Promise.resolve();
-  if (query.getObserversCount() > 0) return;
-  void query.cancel({ revert: true });
-  // With these options, the next reader would not fetch a stale query.
-  const { staleTime, refetchOnMount } = query.options as QueryObserverOptions;
-  const keepsStale = staleTime === "static" || refetchOnMount === false;
-  if (keepsStale && isUnfinished(query.state.data)) query.reset();
+  if (query.getObserversCount() === 0) await query.cancel({ revert: true });
 }

@@ -1,1 +1,2 @@
+export { guardUnfinished } from "./guard.ts";
 export { type IncrementalQueryOptions, incrementalQuery } from "./incremental-query.ts";
