@@ -9,7 +9,7 @@ test("takeOver is within 5.3 kB, minified and gzipped", async () => {
   expect((await bundle("takeOver", "@tranche/core")).bytes).toBeLessThanOrEqual(5300);
 });
 
-test("the hooks are within 4 kB, beside React and core", async () => {
+test("the hooks are within 4.3 kB, beside React and core", async () => {
   const { outputFiles } = await build({
     entryPoints: ["@tranche/react"],
     absWorkingDir: import.meta.dirname,
@@ -19,7 +19,7 @@ test("the hooks are within 4 kB, beside React and core", async () => {
     format: "esm",
     write: false,
   });
-  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(4000);
+  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(4300);
 });
 
 test("only useExecution brings the code that sends a request", async () => {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { executeQuery } from "@tranche/core";
 import { useExecution, useReady, useResult } from "@tranche/react";
 import React, { startTransition, StrictMode, Suspense } from "react";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -29,6 +30,8 @@ const app = (children) => (
   </StrictMode>
 );
 const likes = (count, hasNext = false) => ({ data: { likes: count }, hasNext });
+const mutate = () =>
+  executeQuery({ query: "mutation { likes }", connect: async () => likes(1) }).final();
 const SCHEDULES = [
   ["an update", (update) => update()],
   ["a transition", startTransition],
@@ -60,6 +63,54 @@ describe.each([BoundaryBetween, BoundaryAbove, OneComponent].map((Page) => [Page
       await idle();
       expect(requests.map(({ signal }) => signal.aborted).slice(1, 2)).toEqual([true]);
       expect(requests).toHaveLength(3);
+    });
+
+    describe.each(SCHEDULES)("during the first load, in %s", (_, schedule) => {
+      async function beginLoading() {
+        const line = createLine();
+        const version = (key) => app(<Page key={key} query="{ likes }" connect={line.connect} />);
+        const page = render(app("Home"));
+        await page.shows("Home");
+        schedule(() => page.render(version(0)));
+        const first = await line.request(1);
+        const show = (key) => schedule(() => page.render(version(key)));
+        const leave = () => (schedule(() => page.render(app("Away"))), page.shows("Away"));
+        return { ...line, page, first, show, leave };
+      }
+
+      test.each([false, true])("a new key after a mutation asks again (left: %s)", async (left) => {
+        const { page, first, show, leave, request, requests } = await beginLoading();
+        if (left) await leave();
+        await mutate();
+        show(1);
+        (await request(2)).send(likes(1));
+        await page.shows("likes 1");
+        await eventually(() => first.signal.aborted).toBe(true);
+        expect(requests).toHaveLength(2);
+      });
+
+      test.skipIf(Page === BoundaryBetween)(
+        "a return takes no answer that came meanwhile",
+        async () => {
+          const { page, first, show, leave, request } = await beginLoading();
+          await leave();
+          first.send(likes(0));
+          await idle();
+          await sleep(300);
+          await idle();
+          show(0);
+          (await request(2)).send(likes(1));
+          await page.shows("likes 1");
+        },
+      );
+    });
+
+    test("a run of mutations does not keep the first load from showing", async () => {
+      const connect = vi.fn(() => sleep(50, likes(1)));
+      const ticks = setInterval(() => void mutate(), 5);
+      onTestFinished(() => clearInterval(ticks));
+      await render(app(<Page query="{ likes }" connect={connect} />)).shows("likes 1");
+      expect(connect.mock.calls.length).toBeLessThanOrEqual(6);
     });
 
     test("ends with the latest data after many quick changes of key", async () => {
@@ -222,6 +273,30 @@ test.runIf(React.Activity)(
   },
 );
 
+test.runIf(React.Activity)(
+  "what a hidden Activity has rendered ahead is closed until it shows",
+  async () => {
+    const { connect, request, requests } = createLine();
+    const skip = useSkippableTime();
+    const when = (mode, id) =>
+      app(
+        <React.Activity mode={mode}>
+          <OneComponent query="subscription { likes }" connect={connect} variables={{ id }} />
+        </React.Activity>,
+      );
+    const page = render(when("hidden", 1));
+    (await request(1)).send(likes(1, true));
+    await eventually(() => requests[0].signal.aborted).toBe(true);
+    page.render(when("hidden", 2));
+    await skip(1);
+    expect(requests).toHaveLength(1);
+    page.render(when("visible", 2));
+    (await request(2)).send(likes(2));
+    await page.shows("likes 2");
+    expect(requests.map(({ variables }) => variables.id)).toEqual([1, 2]);
+  },
+);
+
 test.runIf(React.Activity)("a fragment that was pending when hidden arrives later", async () => {
   const { connect, request } = createLine();
   const Field = ({ execution }) => useReady(execution, "a").data.a;
@@ -263,6 +338,26 @@ test("a parent that renders all the time does not keep a new key from showing", 
   onTestFinished(() => clearInterval(ticks));
   await page.shows("likes 1");
   expect(connect.mock.calls.length).toBeLessThanOrEqual(7);
+});
+
+test("a variable that changed on each render sends requests again once it settles", async () => {
+  const warn = watchWarnings();
+  const connect = async ({ variables }) => likes(variables.after);
+  function Clock({ picked }) {
+    const variables = { after: picked ?? performance.now() };
+    return BoundaryBetween({ query: "query Settles($after: Float) { likes }", connect, variables });
+  }
+  const page = render(app(<Clock />));
+  for (let renders = 0; renders < 99 && !warn.mock.lastCall; renders++) {
+    page.render(app(<Clock />));
+    await idle();
+  }
+  expect(warn).toHaveBeenCalledOnce();
+  await idle();
+  for (const picked of [1, 2]) {
+    page.render(app(<Clock picked={picked} />));
+    await page.shows(`likes ${picked}`);
+  }
 });
 
 test("siblings that get new keys together send one request each", async () => {

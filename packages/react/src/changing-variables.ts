@@ -35,20 +35,25 @@ export function useSteadyKey(options: ExecuteOptions | null | undefined): string
     const steady = Object.entries(given.variables ?? {}).filter(
       ([name]) => !seen.ignored.includes(name),
     );
-    return keyOf({ ...given, variables: Object.fromEntries(steady) });
+    return keyOf({ ...given, variables: Object.fromEntries(steady) }) + seen.ignored.join();
   }
 
   useEffect(() => {
-    const before = seen.options;
+    const { options: before, ignored } = seen;
+    const isProbe = probe !== seen.probe;
     const hasChanged = before && options && steadyKeyOf(before) !== steadyKeyOf(options);
     seen.streak = hasChanged ? seen.streak + 1 : 0;
-    seen.probes = hasChanged ? seen.probes + Number(probe !== seen.probe) : 0;
+    seen.probes = hasChanged ? seen.probes + Number(isProbe) : 0;
     Object.assign(seen, { options, probe });
     if (seen.probes === PROBES) {
       warnOfChangingVariables(before!, options!);
-      seen.ignored.push(...findChanges(before!, options!));
+      seen.ignored = findChanges(before!, options!);
+    } else if (isProbe && before && options) {
+      // One that has settled counts again, as `picked ?? new Date()` does once a date is picked.
+      seen.ignored = findChanges(before, options).filter((name) => ignored.includes(name));
     }
-    if (seen.streak < SUSPICIOUS_RENDERS) return undefined;
+    const mayHaveSettled = ignored.length > (isProbe ? seen.ignored.length : 0);
+    if (seen.streak < SUSPICIOUS_RENDERS && !mayHaveSettled) return undefined;
     let isLatest = true;
     void afterRender().then(() => isLatest && setProbe(probe + 1));
     return () => void (isLatest = false);

@@ -28,6 +28,9 @@ export interface Query {
   isStale: boolean;
 }
 
+/** How long after a commit its effects may be delayed, as by a view transition. */
+const EFFECTS_MS = 1000;
+
 /** The queries that a component has on show. */
 const onShow = new Set<Query>();
 
@@ -41,6 +44,7 @@ export function createQuery(
     options.query == null ? undefined : createPlan(options.query, options)?.operationType;
   const listeners = new Set<() => void>();
   let mounts = 0;
+  let hiddenTimer: ReturnType<typeof setTimeout> | undefined;
   let markSent: () => void;
   const sending = new Promise<void>((resolve) => (markSent = resolve));
 
@@ -99,10 +103,14 @@ export function createQuery(
       query.wait?.end();
       query.wait = undefined;
       mounts++;
+      // A waiting render has sent it. If that was inside a hidden <Activity>, no effect will follow.
+      if (query.request.sent && !listeners.size)
+        hiddenTimer = setTimeout(releaseIfUnused, EFFECTS_MS);
       return () => (mounts--, releaseIfUnused());
     },
 
     show(onRefetch) {
+      clearTimeout(hiddenTimer);
       const { sent, left } = query.request;
       query.send();
       listeners.add(onRefetch);

@@ -1,5 +1,6 @@
 import {
   ASYNC_ITERATOR,
+  countMutationPayloads,
   type ExecuteOptions,
   executeQuery,
   type Execution,
@@ -30,6 +31,8 @@ export interface Request {
   /** What was on show when it was closed for want of a component, before its end. */
   left?: Result;
   send(options: ExecuteOptions): Execution;
+  /** Whether a mutation has been answered since it was sent. */
+  predatesMutation(): boolean;
   /** What readers show. The abort in `release` is not theirs to hear of. */
   onShow(): Result;
   release(): void;
@@ -38,6 +41,8 @@ export interface Request {
 const NOTHING_YET: Result = { data: undefined, errors: [], hasNext: true, fragments: [] };
 
 export function createRequest(query: Query, replaces?: Result): Request {
+  let mutationsAtSend: number;
+
   function getSnapshot(): Result {
     const result = request.sent?.getSnapshot() ?? NOTHING_YET;
     const isCatchingUp = result.data === undefined && result.hasNext && !result.error;
@@ -64,7 +69,11 @@ export function createRequest(query: Query, replaces?: Result): Request {
       abort: (reason) => demand((execution) => execution.abort(reason)),
       [ASYNC_ITERATOR]: () => demand((execution) => execution[ASYNC_ITERATOR]()),
     } as RefetchableExecution,
-    send: (options) => (request.sent ??= executeQuery({ replaces, ...options })),
+    send(options) {
+      if (!request.sent) mutationsAtSend = countMutationPayloads();
+      return (request.sent ??= executeQuery({ replaces, ...options }));
+    },
+    predatesMutation: () => mutationsAtSend < countMutationPayloads(),
     onShow: () => request.left ?? getSnapshot(),
     release() {
       const result = request.onShow();

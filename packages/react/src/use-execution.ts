@@ -25,11 +25,11 @@ export function useExecution(given: object | null | undefined): RefetchableExecu
   const options = given as ExecuteOptions;
   const wanted = useSteadyKey(options);
   const isServerRender = useIsServerRender();
-  const [owner] = useState({ isMounted: false, isHidden: false, key: wanted });
+  const [owner] = useState({ isMounted: false, isShown: false, key: wanted });
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
 
   // Inside a hidden <Activity>, new options wait until the component is on show again.
-  const key = owner.isHidden ? owner.key : wanted;
+  const key = owner.isMounted && !owner.isShown ? owner.key : wanted;
   const isCurrent = key === wanted;
   const query = useMemo(
     () =>
@@ -47,8 +47,8 @@ export function useExecution(given: object | null | undefined): RefetchableExecu
   });
 
   useEffect(() => {
-    owner.isHidden = false;
-    return () => void (owner.isHidden = true);
+    owner.isShown = true;
+    return () => void (owner.isShown = false);
   }, []);
   useEffect(() => (isCurrent ? query?.show(renderAgain) : renderAgain()), [query, isCurrent]);
 

@@ -6,6 +6,7 @@ import type { PlanOptions } from "../plan/plan.ts";
 import type { UnknownData } from "../result/result.ts";
 import { createAttempts } from "../retry/attempts.ts";
 import { createExecution } from "./execution.ts";
+import { counting } from "./mutation-count.ts";
 import { type Operation, readOperation } from "./operation.ts";
 import type {
   Connect,
@@ -87,6 +88,7 @@ export function executeQuery<TData = UnknownData, TVariables = Variables>(
     http: () => prepareRequest(options, upload ?? body, operationType),
   };
   const all = { ...options, plan, connect } as OperationOptions;
+  if (operationType === "mutation") all.onPayload = counting(all.onPayload);
   return createExecution(readOperation(operation, all, createAttempts));
 }
 

@@ -7,6 +7,7 @@ export {
   type ExecuteOptions,
   executeQuery,
 } from "../execution/execute-query.ts";
+export { countMutationPayloads } from "../execution/mutation-count.ts";
 export { readResults } from "../execution/read-results.ts";
 export type { Payloads } from "../sources/iterable.ts";
 export { readPayloads } from "../execution/read-payloads.ts";

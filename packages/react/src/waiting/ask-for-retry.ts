@@ -28,10 +28,14 @@ export function askForRetry(onAsk: () => void): Wakeable {
   });
 }
 
+/** Whether a test runs React, which then renders only at the end of each `act`. */
+export const isInAct = (): boolean | undefined =>
+  (globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean }).IS_REACT_ACT_ENVIRONMENT;
+
 /** Resolves once React has made the attempts that follow a render by themselves. */
 export async function afterRender(): Promise<void> {
   await Promise.resolve();
   // A test's `act` has finished all attempts by now, and would not wait for a timer.
-  if ((globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean }).IS_REACT_ACT_ENVIRONMENT) return;
+  if (isInAct()) return;
   for (let turn = 0; turn < TURNS_TO_WAIT; turn++) await new Promise((done) => setTimeout(done));
 }

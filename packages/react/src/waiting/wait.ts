@@ -2,10 +2,17 @@ import type { ExecuteOptions } from "@tranche/core";
 import { warnOfChangingVariables } from "../changing-variables.ts";
 import { isSameValue, operationOf, ROUTE } from "../identity.ts";
 import type { Query } from "../query.ts";
-import { askForRetry, createWakeable, type Wakeable } from "./ask-for-retry.ts";
+import {
+  afterRender,
+  askForRetry,
+  createWakeable,
+  isInAct,
+  type Wakeable,
+} from "./ask-for-retry.ts";
 import { createHeartbeat } from "./heartbeat.ts";
 import { clearPauses, pause } from "./pause.ts";
 import { createRepeat, expectEcho, isEchoExpected } from "./repeat.ts";
+import { createRestarter } from "./restart.ts";
 
 // A query is sent when its component commits. This folder is for the render that cannot commit
 // first, because it suspends on that very query. React keeps none of its state, so the query waits
@@ -42,6 +49,9 @@ export interface Wait {
 /** With this many missed queries of one operation, a variable may be changing on each attempt. */
 const SUSPICIOUS_MISSES = 4;
 
+/** A render that React has not tried again this long after being woken is taken to have been left. */
+const GRACE_MS = 250;
+
 const waits = new Set<Wait>();
 
 /** The waiting query that this render is another attempt at, if any. */
@@ -56,11 +66,14 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
   const values = ROUTE.filter((name) => typeof query.options[name] !== "function");
   const original = onShow.find((options) => sameOptions(options, values).length === values.length);
   const repeat = original && query.mayRepeat && !isMounted ? createRepeat(query) : undefined;
+  const restartIf = createRestarter(query);
   const heartbeat = createHeartbeat(wake, () => (awaited > 0 ? heartbeat.renew() : abandon()));
   /** React's functions that try the render again. They work more than once. */
   const retries: (() => void)[] = [];
   /** The promises that were asked for directly. No heartbeat can reach the renders that wait on them. */
   let awaited = 0;
+  /** Set from a wake until the next attempt. If it `isUnanswered`, that attempt is a return. */
+  let lastWake: { isUnanswered?: boolean } | undefined;
   /** The options that were the same in the first two attempts. An inline function is not. */
   let stableOptions = repeat && sameOptions(original!, ROUTE);
 
@@ -82,7 +95,12 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
   }
 
   function wake(): void {
-    if (retries.length > 0) expectAttempt();
+    if (retries.length === 0) return;
+    expectAttempt();
+    const current = (lastWake ??= {});
+    if (!isInAct()) {
+      setTimeout(() => afterRender().then(() => (current.isUnanswered = true)), GRACE_MS);
+    }
     for (const retry of retries) retry();
   }
 
@@ -113,7 +131,9 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
         isMounted || owner.isMounted ? owner === maker : wait.isDue && isSameRoute(options);
       if (!isOwn) return false;
       query.options = options;
-      repeat?.meet(wait.isMissed);
+      const isLater = repeat?.isLater(wait.isMissed) || lastWake?.isUnanswered;
+      restartIf(isLater || query.request.predatesMutation());
+      lastWake = undefined;
       wait.isMissed = false;
       if (wait.isDue) clearPauses(wait.operation);
       keep();
@@ -157,8 +177,9 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
         function settle(): void {
           // A request that was overtaken has no news for a render that waits for its successor.
           if (query.wait && request !== query.request) return;
-          expectAttempt();
-          retry();
+          // Only the outermost boundary may be able to try again, so all are woken, but once.
+          if (query.wait && !wait.isMissed) wake();
+          else retry();
         }
         retries.push(retry);
         promise.then(settle, settle);
