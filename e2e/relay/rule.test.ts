@@ -255,6 +255,19 @@ describe.each([
       expect(environment.check(titles).status).toBe("available");
     });
 
+    test("also after its items are collected, and another query brings them back", async () => {
+      const { client, query } = await midway();
+      const { environment } = client;
+      query.subscription.unsubscribe();
+      for (const id of posts(0, 1)) environment.getStore().getSource().remove(id);
+      await edit(client, (store) => {
+        for (const id of posts(0, 1))
+          store.create(id, "Post").setValue(id, "id").setValue("", "title");
+      });
+
+      expect(await statusOf(client, "TitlesQuery")).toBe("missing");
+    });
+
     test("a refetch that is left before its cached fragment has come is stale", async () => {
       const { server, client } = await begin();
       await client.start(await load("SimpleQuery")).done;
@@ -421,6 +434,24 @@ describe("behind a network layer of the app's own", () => {
     await done;
 
     expect(client.records()["user-1"].tags).toEqual(["mine"]);
+  });
+
+  test("whose objects have no prototype, an item that a mutation removes never shows", async () => {
+    const answer = { data: Object.assign(Object.create(null), { forget: "post-3" }) };
+    const { server, client } = await begin(
+      "post 2",
+      (fetchFn) =>
+        (params, ...rest) =>
+          params.name === "ForgetMutation" ? answer : fetchFn(params, ...rest),
+    );
+    const { done } = client.start(await load("StreamQuery"));
+    await expect.poll(client.postIds).toHaveLength(2);
+    await mutate(client, "ForgetMutation", { id: "last" });
+    server.revise({ deleted: [3] });
+    server.gates.releaseAll();
+    await done;
+
+    expect(client.postIds()).toEqual(posts(0, 1, 2));
   });
 
   test("that has answered with errors alone, an edited list goes on", async () => {

@@ -83,7 +83,7 @@ export function createFailures(port: Port, guard: Guard) {
     },
 
     /** The failures to write again: a fragment that they left an object to may have brought only some of it. */
-    takeDue(): Failure[] {
+    takeDue(this: void): Failure[] {
       const failures = [...due];
       due.clear();
       return failures;

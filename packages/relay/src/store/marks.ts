@@ -129,9 +129,18 @@ export function createMarks(source: Pick<Source, "get" | "set">) {
     /** After a record has been deleted. */
     leave: (id: string): void => marksOn(id).forEach(place),
 
-    /** After a record has been collected: what is gone is missing, which needs no mark. */
+    /**
+     * After a record has been collected: what is gone is missing, which needs no mark. A short list
+     * goes with its item, or it would pass for whole once other queries had brought its items back.
+     */
     forget(id: string): void {
-      for (const mark of marksOn(id)) clear(mark.name);
+      for (const { name, dataID, storageKey } of marksOn(id)) {
+        clear(name);
+        const parent = source.get(dataID);
+        if (!parent || storageKey === undefined) continue;
+        const { [storageKey]: _list, ...fields } = parent;
+        source.set(dataID, fields);
+      }
     },
 
     /** A new store counts its epochs anew. There, 0 makes a query stale until it has been fetched. */

@@ -16,12 +16,12 @@ const cache = new WeakMap<Author, Mentions>();
 
 export function findMentions(root: unknown): Mentions {
   const found: Mentions = { objects: [], strings: new Set(), lists: new Set() };
-  // Variables may be cyclic or hold files, so only lists and plain objects are entered, each once.
+  // Variables may be cyclic or hold files, so only lists and ordinary objects are entered, each once.
   const values = new Set([root]);
   for (const value of values) {
     if (typeof value === "string") found.strings.add(value);
     const isList = Array.isArray(value);
-    if (!isList && (value as Fields | null)?.constructor !== Object) continue;
+    if (!isList && Object.prototype.toString.call(value) !== "[object Object]") continue;
     if (isList) found.lists.add(value.map((item) => item?.id ?? item?.node?.id).join());
     else if (typeof (value as Fields).id === "string") found.objects.push(value as Fields);
     for (const child of Object.values(value as Fields)) values.add(child);
