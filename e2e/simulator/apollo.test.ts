@@ -1,10 +1,25 @@
 import { createIncrementalTransport } from "@tranche/apollo";
 import * as lazy from "@tranche/apollo/lazy";
 import { apolloDriver } from "./drivers/apollo.ts";
-import { simulate } from "./src/simulate.ts";
+import { replay, simulate } from "./src/simulate.ts";
 
 // A real `import()` does not obey the simulator's clock.
 await lazy.preload();
 
-simulate("Apollo", apolloDriver(createIncrementalTransport), 110);
+const driver = apolloDriver(createIncrementalTransport);
+
+simulate("Apollo", driver, 110);
 simulate("Apollo, lazy,", apolloDriver(lazy.createIncrementalTransport), 40);
+
+replay("a list that is evicted while a further page streams is fetched again", driver, {
+  list: "cursor",
+  dialect: "2022",
+  directives: "stream",
+  retry: false,
+  hooks: false,
+  steps: [
+    ["finish", 0],
+    ["loadMore", 122],
+    ["evict", 33],
+  ],
+});

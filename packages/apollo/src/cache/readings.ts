@@ -103,7 +103,10 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
 
   /** `fetchMore` shows whatever the cache has after each part, even if its list was removed meanwhile. */
   function diffForPager(watch: Watch, diff: Diff): Diff {
-    const isPaging = [...ledger.responses].some(({ options }) => options && isPage(options));
+    // After the last part it must see the cache as it is, or it would stay `streaming` and never fetch.
+    const isPaging = [...ledger.responses].some(
+      ({ options, hasNext }) => hasNext && isPage(options!),
+    );
     const shown = isPaging && watch.watcher && (resultOf(watch)!.data as Fields | undefined);
     if (!shown || covers(diff.result, shown) || !trace(watch).some(isAbsent)) return diff;
     return { result: shown, complete: false };

@@ -113,6 +113,7 @@ export function createResponseWriter(ticket: Ticket): ResponseWriter {
     if (isNewAttempt) response.errorCount = 0;
     for (const object of part.revisit) response.references.delete(object);
     written = part;
+    response.hasNext = part.hasNext;
     response.time ||= part.askedAt;
     response.options = overwrite ? { ...options, overwrite } : options;
 

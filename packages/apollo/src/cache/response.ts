@@ -43,6 +43,8 @@ export interface OpenResponse extends Doubter {
   time: number;
   /** Those of its last write. */
   options?: WriteOptions;
+  /** Whether more follows what it last wrote. */
+  hasNext?: boolean;
   readonly steps: Map<History, OwnStep>;
   /** The reference that each object of a result was stored under, for each of its selection sets. */
   references: WeakMap<object, Map<object, Fields>>;
