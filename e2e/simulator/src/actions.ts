@@ -184,6 +184,7 @@ export function loadMore(stage: Stage, screen: Screen, byPageNumber = false): bo
 
   const rest = after ? rows.filter(({ rank }) => rank > stage.model.task(after).rank) : rows;
   const page = after ? rest.slice(0, PAGE_SIZE) : rest.slice(offset, offset + PAGE_SIZE);
+  for (const { id } of page) stage.allowed.pagedIn.add(id);
   const mayLoseIt = stage.allowed.mayLosePages || stage.allowed.hasFailed;
   if (!mayLoseIt) screen.reach = Math.max(screen.reach, ...page.map(({ rank }) => rank));
   return true;

@@ -25,6 +25,8 @@ export interface Allowances {
   guess: string | undefined;
   /** Whether that value may give way, as it then does on the stock client. */
   mayLoseGuess?: () => boolean;
+  /** The rows that a further page was to bring. A page that fails adds none, so they may go with it. */
+  pagedIn: Set<string>;
   removals: number;
 }
 
@@ -113,7 +115,8 @@ export class Screen {
     for (const [id, wasThere] of this.#seenRows) {
       const isThere = ids.includes(id);
       if (isThere && !wasThere && !listed.has(id)) return `${id} comes back`;
-      const mayGo = allowed.mayBlank || this.#isOnSparePage(id);
+      const mayBeTakenBack = allowed.hasFailed && allowed.pagedIn.has(id);
+      const mayGo = allowed.mayBlank || mayBeTakenBack || this.#isOnSparePage(id);
       if (wasThere && !isThere && listed.has(id) && !mayGo) return `${id} vanishes`;
       // A row that went with a blank may return with the rest.
       if (!isThere && mayGo) this.#seenRows.delete(id);

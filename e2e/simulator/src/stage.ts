@@ -28,6 +28,7 @@ export async function createStage(driver: Driver, script: Script, side: Side) {
     mayLosePages: false,
     missed: new Set(),
     guess: undefined,
+    pagedIn: new Set(),
     removals: 0,
   };
   let renders = 0;
