@@ -9,7 +9,7 @@ interface Query {
   readonly identifier: () => string;
   /** Whether Relay has taken its first payload. */
   readonly isOnShow: () => boolean;
-  /** Whether even its end would leave it unavailable, because of a failure or an invalidation. */
+  /** Whether even its end would leave it unavailable, because of a failure, an invalidation or a page that was left. */
   readonly isSpoiled: () => boolean;
   readonly onRefetch: () => void;
 }

@@ -15,6 +15,8 @@ export interface OpenOperation extends Arrival {
   isRetry: boolean;
   /** Whether a list in the store is not as Relay's executor left it, which then adds no more to it. */
   isDisturbed: boolean;
+  /** Whether another operation has left unfinished a further page of one of its connections. */
+  hasBrokenPage: boolean;
   /** Its unfinished lists, by name. */
   readonly streams: Map<string, StreamPart>;
   /** The records that connection handlers build from its data, each with its connection's id. */

@@ -37,6 +37,7 @@ export function createTracker(port: Port, options: TrackerOptions) {
     isOpen: true,
     isRetry: false,
     isDisturbed: false,
+    hasBrokenPage: false,
     streams: new Map(),
     derived: new Map(),
     lost: new Set(),
@@ -49,6 +50,7 @@ export function createTracker(port: Port, options: TrackerOptions) {
   };
   const failures = createFailures(port, guard);
   let isStoreInvalidated: (() => boolean) | undefined;
+  let isWhole = false;
   /** The name of the mark that it bears while it is being asked again. */
   const outdated = `outdated ${now()}`;
   /** The first record beneath the root, which fewer other queries pass through. */
@@ -164,6 +166,9 @@ export function createTracker(port: Port, options: TrackerOptions) {
     operation.isOpen = false;
     releaseStreams();
     open.delete(operation);
+    for (const id of isWhole ? [] : operation.extended) {
+      for (const other of open) other.hasBrokenPage ||= other.derived.has(id);
+    }
     if (guard.landing?.operation === operation) guard.landing = undefined;
     if (open.size === 0) history.clear();
   }
@@ -200,7 +205,9 @@ export function createTracker(port: Port, options: TrackerOptions) {
     setEpoch,
     isDisturbed: (): boolean => operation.isDisturbed,
     isSpoiled: (): boolean =>
-      operation.lost.size + operation.invalidated.size > 0 || isStoreInvalidated?.() === true,
+      operation.lost.size + operation.invalidated.size > 0 ||
+      operation.hasBrokenPage ||
+      isStoreInvalidated?.() === true,
     clearFailures: failures.clearAll,
     takeDueFailures: failures.takeDue,
 
@@ -221,6 +228,8 @@ export function createTracker(port: Port, options: TrackerOptions) {
       marks.finish(outdated, stamp);
       operation.lost.clear();
       failures.reset();
+      isWhole = false;
+      operation.hasBrokenPage = false;
       if (since === stamp) isStoreInvalidated = port.executor?.watchInvalidation();
       Object.assign(operation, { stamp, since, isRetry, isOpen: true, isDisturbed: false });
       open.add(operation);
@@ -236,7 +245,10 @@ export function createTracker(port: Port, options: TrackerOptions) {
     },
 
     /** The response has ended. What did not fail is whole, even if no delivery has said so. */
-    finish: (): void => marks.finishAll(operation, operation.lost),
+    finish(): void {
+      isWhole = operation.lost.size === 0;
+      marks.finishAll(operation, operation.lost);
+    },
 
     close,
   };
