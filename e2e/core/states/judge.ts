@@ -154,11 +154,8 @@ function pathsIn(value, path = []) {
   return [path, ...Object.keys(value).flatMap((key) => pathsIn(value[key], [...path, key]))];
 }
 
-/** `dueStep` is given if the second response repeats the first, and so catches up at the cut. */
-export function findRetryFaults({ results, error }, dueStep) {
-  if (error) return [`failed with ${error.message}`];
-  const at = results.findIndex((result) => !continues(results[0], result));
-  const [old, next, last] = [results[at - 1], results[at], results.at(-1)];
+/** What `next`, the first result of a new response that ends with `last`, takes back from `old`. */
+export function findSetbacks(old, next, last) {
   // In another order a failure may take other fields with it, and those cannot be waited for.
   const faults = pathsIn(old.data)
     .filter(
@@ -166,11 +163,22 @@ export function findRetryFaults({ results, error }, dueStep) {
     )
     .map((path) => `${path.join(".")} went missing`);
   for (const fragment of old.fragments) {
+    // Most dialects end a stream only with the response, so after a whole one its length will do.
+    if (fragment.kind === "stream" && !old.hasNext) continue;
     const [before, after] = [alike(old.fragments, fragment), alike(next.fragments, fragment)];
     const isBack =
       count(after, "pending") <= Math.max(after.length, before.length) - count(before, "done");
     if (!isBack) faults.push(`${nameOf(fragment)} is pending again`);
   }
+  return faults;
+}
+
+/** `dueStep` is given if the second response repeats the first, and so catches up at the cut. */
+export function findRetryFaults({ results, error }, dueStep) {
+  if (error) return [`failed with ${error.message}`];
+  const at = results.findIndex((result) => !continues(results[0], result));
+  const next = results[at];
+  const faults = findSetbacks(results[at - 1], next, results.at(-1));
   if (stepOf(next) > dueStep) faults.push(`caught up at step ${stepOf(next)}, not ${dueStep}`);
   return faults;
 }

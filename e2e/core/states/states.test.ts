@@ -2,7 +2,7 @@ import { backoff, executeQuery } from "@tranche/core";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { EXECUTORS, isValid, record } from "./executors.ts";
-import { findFaults, findRetryFaults, listWaits } from "./judge.ts";
+import { findFaults, findRetryFaults, findSetbacks, listWaits } from "./judge.ts";
 import { createOracle } from "./oracle.ts";
 import { HARD_QUERIES, queries } from "./queries.ts";
 import { createWorld } from "./world.ts";
@@ -99,6 +99,21 @@ describe.each(Object.keys(EXECUTORS))(
           ...findRetryFaults(await again(await respondAgain())),
           ...findRetryFaults(await again(payloads), beforeCut.length - 1),
         ];
+      }));
+
+    test("a refetch takes nothing back from the result that it replaces, or from a copy", () =>
+      check(executor, async ({ query, payloads, respondAgain }) => {
+        const old = (await play(query, [payloads], [])).results.at(-1);
+        const second = await respondAgain();
+        const faults = [];
+        for (const replaces of [old, JSON.parse(JSON.stringify(old))]) {
+          const { results, error } = await play(query, [second], [], { replaces });
+          const shown = replaces === old ? old : { ...replaces, fragments: [] };
+          faults.push(
+            ...(error ? [error.message] : findSetbacks(shown, results[0], results.at(-1))),
+          );
+        }
+        return faults;
       }));
   },
 );
