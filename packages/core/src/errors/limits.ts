@@ -18,7 +18,7 @@ export interface Limits {
   maxDepth: number;
   /** Patches waiting at once for their parent. Default 100,000. */
   maxHeldPatches: number;
-  /** Deferred fragments and streams in one result, each counted once an object. Default 500,000. */
+  /** Deferred fragments and streams in one result, each counted once an object. Default 300,000. */
   maxFragments?: number;
 }
 
@@ -34,7 +34,7 @@ export function resolveLimits(given?: Partial<Limits>): ResolvedLimits {
     maxParts: 1e6,
     maxDepth: 512,
     maxHeldPatches: 1e5,
-    maxFragments: 5e5,
+    maxFragments: 3e5,
   };
   let name: keyof Limits;
   for (name in given) limits[name] = given![name] ?? limits[name];

@@ -49,6 +49,8 @@ export function createDiscovery(
   const resumeAt = (slot: Slot, resume: () => void) => slot.wait(() => resumed.push(resume));
   let opened: (IncrementalRecord | Gap)[] = [];
   let recordCount = 0;
+  /** A gap takes as much memory as the record that it waits for, so it counts as one meanwhile. */
+  let gapCount = 0;
   // All ways to one position are followed in the same search, so these last only that long.
   /** The objects on which each named fragment has been searched, for each context. */
   const visited = new Map<string, Set<Slot>>();
@@ -72,7 +74,7 @@ export function createDiscovery(
         record.undecided = record.undecided[0] && undecided[0] ? UNCERTAIN : CERTAIN;
       }
     } else {
-      enforce("maxFragments", maxFragments, ++recordCount);
+      enforce("maxFragments", maxFragments, ++recordCount + gapCount);
       const group = records.groupFor(selection, slot);
       record = {
         openOwners: 0,
@@ -109,10 +111,14 @@ export function createDiscovery(
   function openGap(label: string, slot: Slot): Gap {
     const bySlot = getOrInsert(gaps, label, () => new Map());
     return getOrInsert(bySlot, slot, () => {
+      enforce("maxFragments", maxFragments, recordCount + ++gapCount);
       const gap = { openOwners: 0, ownerErrors: undefined, isQueued: false, slot, labels: [label] };
       labels.count(gap.labels, 1);
       opened.push(gap);
-      resumeAt(slot, () => labels.count(gap.labels.splice(0), -1));
+      resumeAt(slot, () => {
+        gapCount--;
+        labels.count(gap.labels.splice(0), -1);
+      });
       return gap;
     });
   }

@@ -223,6 +223,18 @@ describe("maxFragments", () => {
     ).not.toThrow();
   });
 
+  test("counts a labelled fragment whose object is still to come, and only once", () => {
+    const plan = createPlan('{ l { ... @defer { o { ... @defer(label: "in") { x } } } } }');
+    const merge = (maxFragments, ...payloads) => {
+      const store = createResultStore({ plan, limits: { maxFragments } });
+      [first({ l: [{}, {}] }), ...payloads].forEach((payload) => store.apply(payload));
+      return store.getSnapshot();
+    };
+    const objects = [0, 1].map((at) => patch({ path: ["l", at], data: { o: {} } }));
+    expect(() => merge(3)).toThrow(/maxFragments/);
+    expect(merge(4, ...objects).fragments).toHaveLength(4);
+  });
+
   test("counts announcements, with or without a plan", () => {
     const opening = first({}, announce(["0", []], ["1", []], ["2", []]));
     expect(() => createResultStore({ limits }).apply(opening)).toThrow("limits.maxFragments");
