@@ -1,9 +1,10 @@
-import { Client, fetchExchange } from "@urql/core";
+import { incrementalExchange, unfinishedExchange } from "@tranche/urql";
+import { Client, fetchExchange, mapExchange } from "@urql/core";
 import { cacheExchange as graphcache } from "@urql/exchange-graphcache";
 import { relayPagination, simplePagination } from "@urql/exchange-graphcache/extras";
 import { introspectionFromSchema } from "graphql";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { ALL_TASKS, startBoard, taskIds, TASKS } from "./board.ts";
+import { ALL_TASKS, edit, startBoard, taskIds, TASKS } from "./board.ts";
 import { createClient, watch } from "./client.ts";
 
 beforeEach(() => {
@@ -108,6 +109,48 @@ test("a query whose plain fields are cached is sent for its deferred ones", asyn
   expect(data.board.summary).toBe("summary");
 });
 
+test("so it is once an optimistic update of those fields has ended", async () => {
+  const optimistic = { edit: (task) => ({ __typename: "Task", ...task }) };
+  const client = createClient(await startBoard(), { cache: cache({ optimistic }) });
+  await client.query("{ board { id tasks { id title } } }", {});
+  watch(edit(client, "t1", "edited"));
+  const query = "{ board { id tasks { id title ... @defer { note } } } }";
+  const { data } = await watch(client.query(query, {})).last();
+  expect(data.board.tasks[0]).toEqual({ id: "t1", title: "edited", note: "note" });
+});
+
+test("a deferred field with an error of its own is null", async () => {
+  const board = await startBoard();
+  board.failing.add("bio");
+  const query = "{ board { id owner { id ... @defer { bio } } } }";
+  const { data } = await createClient(board, { cache: cache() }).query(query, {});
+  expect(data.board.owner).toEqual({ id: "o", bio: null });
+});
+
+const delaying = (hook) => mapExchange({ [hook]: async (value) => value });
+
+test.each([
+  ["it comes before unfinishedExchange", () => [graphcache(), unfinishedExchange()]],
+  ["operations reach it late", () => [unfinishedExchange(), delaying("onOperation"), graphcache()]],
+  ["results reach it late", () => [unfinishedExchange(), graphcache(), delaying("onResult")]],
+])("if %s, a query still ends, and one warning names the cause", async (_why, exchanges) => {
+  const warn = vi.mocked(console.warn).mockImplementation(() => {});
+  const board = await startBoard("t3");
+  const client = new Client({
+    url: board.url,
+    exchanges: [...exchanges(), incrementalExchange(), fetchExchange],
+  });
+  const watcher = watch(client.query(TASKS, {}));
+  await watcher.until((result) => taskIds(result).length === 2);
+  await edit(client, "t1", "edited");
+  board.gates.releaseAll();
+
+  await watcher.until(({ data, hasNext, stale }) => !hasNext && !stale && data);
+  expect(watcher.results.at(-1).data.board.tasks).toEqual(board.rows);
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("cannot reach Graphcache"));
+  warn.mockClear();
+});
+
 test("an object that is selected inside and outside a fragment shows early", async () => {
   const board = await startBoard("bio");
   const query = "{ board { id owner { id name } ... @defer { owner { id bio } } } }";
@@ -133,9 +176,10 @@ describe.each([
     idsOf: ({ data }) => data?.board.feed.edges.map(({ node }) => node.id) ?? [],
   },
 ])("$name", ({ name, query, next, idsOf }) => {
+  const resolvers = { Board: { page: simplePagination(), feed: relayPagination() } };
+
   async function begin() {
     const board = await startBoard("t2 1");
-    const resolvers = { Board: { page: simplePagination(), feed: relayPagination() } };
     const client = createClient(board, { cache: cache({ resolvers }) });
     const first = watch(client.query(query, {}));
     await first.first();
@@ -157,6 +201,18 @@ describe.each([
     await second.last();
     expectNoHole(second, ALL_TASKS);
     expect(board.queries()).toBe(2);
+  });
+
+  test.each([false, true])("a later page grows at the end (with a schema: %s)", async (has) => {
+    const board = await startBoard("t4");
+    const schema = has ? introspectionFromSchema(board.schema) : undefined;
+    const client = createClient(board, { cache: cache({ resolvers, schema }) });
+    await client.query(query, {});
+    const second = watch(client.query(query, next));
+    await second.until((result) => idsOf(result).length === 3);
+    board.gates.releaseAll();
+    await second.last();
+    expectNoHole(second, ALL_TASKS);
   });
 
   test("loading more after a cut finishes the first page", async () => {

@@ -1,3 +1,4 @@
+import { subscriptionExchange } from "@urql/core";
 import { authExchange } from "@urql/exchange-auth";
 import { cacheExchange as graphcache } from "@urql/exchange-graphcache";
 import { describe, expect, test, vi } from "vitest";
@@ -147,6 +148,35 @@ describe("Graphcache's updaters", () => {
     expect(board.queries()).toBe(2);
   });
 
+  describe("while a fragment is pending", () => {
+    const QUERY = "{ board { id ... @defer { summary tasks { id } } } }";
+
+    async function mutate(Mutation, mutation) {
+      const board = await startBoard("summary");
+      const client = createClient(board, { cache: () => graphcache({ updates: { Mutation } }) });
+      const watcher = watch(client.query(QUERY, {}));
+      await watcher.first();
+      await client.mutation(mutation, {});
+      board.gates.releaseAll();
+      return { board, ids: taskIds(await watcher.last()) };
+    }
+
+    const appendIfCached = (...args) => args[2].resolve(BOARD, "tasks") && append(...args);
+
+    test.each([
+      ["append to its list", { add: appendIfCached }],
+      ["invalidate its field", { add: invalidate }],
+      ["be left to Graphcache's own invalidation", {}],
+    ])("can %s", async (_what, Mutation) => {
+      expect((await mutate(Mutation, ADD)).ids).toEqual([...ALL_TASKS, "t5"]);
+    });
+
+    test("cost no request if they concern another type", async () => {
+      const { board } = await mutate({ theme: () => {} }, "mutation { theme { id } }");
+      expect(board.queries()).toBe(1);
+    });
+  });
+
   test("run once for a deferred mutation, and see all of it", async () => {
     const board = await startBoard("note");
     const add = vi.fn();
@@ -157,6 +187,24 @@ describe("Graphcache's updaters", () => {
     board.gates.releaseAll();
     await watcher.last();
     expect(add.mock.calls.map(([{ add }]) => add.note)).toEqual(["note"]);
+  });
+
+  test("can append an event that came by an earlier exchange", async () => {
+    const board = await startBoard("t3");
+    let sink;
+    const socket = subscriptionExchange({
+      forwardSubscription: () => ({ subscribe: (given) => ((sink = given), { unsubscribe() {} }) }),
+    });
+    const cache = () => graphcache({ updates: { Subscription: { add: append } } });
+    const client = createClient(board, { cache, between: [socket] });
+    watch(client.subscription("subscription { add { id title } }", {}));
+    const watcher = watch(client.query(TASKS, {}));
+    await watcher.until((result) => taskIds(result).length === 2);
+
+    board.rows.push({ id: "t5", title: "new" });
+    sink.next({ data: { add: { __typename: "Task", ...board.rows.at(-1) } } });
+    board.gates.releaseAll();
+    expect(taskIds(await watcher.last())).toEqual([...ALL_TASKS, "t5"]);
   });
 
   test("run once for an event with deferred fields", async () => {

@@ -15,7 +15,7 @@ import type { Call } from "./call.ts";
 import { sendEventsOnce } from "./events.ts";
 import { createDraft } from "./graphcache/draft.ts";
 import { definitionOf, isSeries, mayBeIncremental, mayUseHttp } from "./operation.ts";
-import { createReconciler, usesGraphcache } from "./reconciler.ts";
+import { createReconciler } from "./reconciler.ts";
 import { createTranslator } from "./results.ts";
 import { guardOf } from "./guard.ts";
 
@@ -31,7 +31,7 @@ export function execute(call: Call, sent?: SentRequest): () => void {
 
   const guard = guardOf(operation);
   if (guard && mayBeIncremental(operation)) guard.reconciler ??= createReconciler(guard);
-  if (watch && usesGraphcache(operation)) {
+  if (watch && guard!.reconciler!.canDraft(watch, operation)) {
     watch.draft?.resume();
     watch.draft ??= createDraft(watch, guard!, call.send);
     watch.draft.begin();

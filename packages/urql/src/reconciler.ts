@@ -4,6 +4,8 @@ import { AbortedError, TransportError, type TransportErrorCode } from "@tranche/
 import type { Operation, OperationResult } from "@urql/core";
 import { admitNext } from "./admit.ts";
 import { covers, typenamesIn } from "./compare.ts";
+import { answersAtOnce } from "./graphcache/access.ts";
+import { detectUpdater } from "./graphcache/blind-writes.ts";
 import { createOpenMutations } from "./graphcache/mutations.ts";
 import { finishPage, isJoined, isPageOf } from "./graphcache/pages.ts";
 import type { Guard, Send, Watch } from "./guard.ts";
@@ -12,9 +14,17 @@ import { isBroken } from "./operation.ts";
 /** How many unfinished queries keep their beginning, for a reader that may not use the network. */
 const KEPT_BEGINNINGS = 20;
 
+const OUT_OF_REACH =
+  "Tranche cannot reach Graphcache, which may therefore take a short list for whole. Put " +
+  "unfinishedExchange() before the cache, and an async mapExchange before both.";
+
 export interface Reconciler {
   /** The lists of which Graphcache has been seen to join the pages. */
   readonly joinedLists: Set<string>;
+  /** Whether Graphcache stands between the two exchanges so that a draft can work it. */
+  canDraft(watch: Watch, operation: Operation): boolean;
+  /** It does not after all. From now on it is treated as the document cache is. */
+  stopDrafting(): void;
   /** Takes every result on its way to the cache. */
   deliver(result: OperationResult, send: Send): void;
   /** Shows what the cache has `read` of a result that was `received` from the network. */
@@ -38,6 +48,8 @@ export function createReconciler(guard: Guard): Reconciler {
   const { watches, unfinished } = guard;
   const joinedLists = new Set<string>();
   const openMutations = createOpenMutations();
+  /** Unknown until a query has come through Graphcache. */
+  let takesDrafts: boolean | undefined;
 
   /** A cache cannot apply a mutation to what has not arrived, so that is checked at the end. */
   function keepForTheEnd(result: OperationResult): void {
@@ -58,12 +70,14 @@ export function createReconciler(guard: Guard): Reconciler {
     const note = () => watches.forEach(({ draft }) => draft?.note(result));
     if (kind !== "query") {
       keepForTheEnd(result);
-      return aroundWrite(false, () => (note(), send(result)));
+      const written = takesDrafts ? detectUpdater(result) : result;
+      return aroundWrite(false, () => (note(), send(written)));
     }
 
     note();
     const watch = watches.get(key);
     if (!watch) return send(result);
+    watch.isOvertaken ||= !result.hasNext && isInvalidated(watch, result);
     if (watch.draft) return watch.draft.write(result);
     const read = guard.capture(key, () => send(result));
     if (read) accept(watch, read, result);
@@ -110,7 +124,7 @@ export function createReconciler(guard: Guard): Reconciler {
     if (oldest) oldest.data = undefined;
     if (hasNext) {
       guard.showUnfinished(watch, result);
-    } else if (watch.isOvertaken || isInvalidated(watch, received)) {
+    } else if (watch.isOvertaken) {
       guard.showUnfinished(watch, { ...result, stale: true });
       if (!watch.isAsking) guard.askAgain(watch);
     } else if (!received.data) {
@@ -130,6 +144,19 @@ export function createReconciler(guard: Guard): Reconciler {
     deliver,
     accept,
     aroundWrite,
+
+    stopDrafting() {
+      if (takesDrafts) console.warn(OUT_OF_REACH);
+      takesDrafts = false;
+    },
+
+    canDraft(watch, operation) {
+      if (takesDrafts === undefined && usesGraphcache(operation)) {
+        takesDrafts = !usesGraphcache(watch.operation) && answersAtOnce(watch, guard);
+        if (!takesDrafts) console.warn(OUT_OF_REACH);
+      }
+      return takesDrafts === true;
+    },
 
     noteLate(result) {
       keepForTheEnd(result);
@@ -178,4 +205,4 @@ function isInvalidated({ missed }: Watch, { operation, data }: OperationResult):
 }
 
 /** Graphcache tells each operation that it passes on whether it made an optimistic update. */
-export const usesGraphcache = ({ context }: Operation) => "optimistic" in context;
+const usesGraphcache = ({ context }: Operation) => "optimistic" in context;

@@ -208,6 +208,12 @@ export function unfinishedExchange(): Exchange {
         else keepMissed(guard, result);
       }
       emit(result);
+      // Graphcache does not ask for deferred fields while an optimistic update touches their query,
+      // and the client drops its rerun at the mutation's end.
+      if (kind === "mutation") {
+        for (const watch of watches.values())
+          if (watch.shown?.hasNext && !watch.isAsking) ask(watch);
+      }
     }
 
     return (operations) =>

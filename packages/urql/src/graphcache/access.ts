@@ -10,6 +10,15 @@ type Document = Operation["query"];
 /** urql's own keys have 32 bits. */
 let lastSpareKey = 2 ** 32;
 
+/** Whether the cache answers a read at once. It does not if an exchange before it awaits something. */
+export function answersAtOnce({ operation }: Watch, guard: Guard): boolean {
+  const spare = { ...operation, key: ++lastSpareKey };
+  const probe = makeOperation("query", spare, { requestPolicy: "cache-only" });
+  const answer = guard.capture(probe.key, () => guard.dispatch(probe));
+  guard.dispatch(makeOperation("teardown", probe, probe.context));
+  return answer !== undefined;
+}
+
 export function createAccess(watch: Watch, guard: Guard, send: Send) {
   const { key, query } = watch.operation;
   /** Graphcache writes a result by the document of the last operation with its key. Unset if unknown. */
@@ -64,12 +73,12 @@ export function createAccess(watch: Watch, guard: Guard, send: Send) {
     },
 
     /** Writes a last result so that it ranks below the requests that are still out, as a part does. */
-    storeBelowLater(result: OperationResult, data: unknown): OperationResult | undefined {
-      const stored = store(query, { ...result, hasNext: true }, data);
+    storeBelowLater(next: Document, result: OperationResult, data: unknown) {
+      const stored = store(next, { ...result, hasNext: true }, data);
       if (!stored) return undefined;
       store(lenient(query), result, {});
       // Only the reading that comes with the errors has a null for each of them.
-      return { ...stored, data: read(query) ?? (result.error && stored.data) };
+      return { ...stored, data: read(next) ?? (result.error && stored.data) };
     },
   };
 }

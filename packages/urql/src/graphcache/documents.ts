@@ -1,4 +1,4 @@
-// Two variants of a query, by which a draft reads and writes Graphcache. No server sees them.
+// Variants of a query, by which a draft reads and writes Graphcache. No server sees them.
 
 import type { Operation } from "@urql/core";
 import { fragmentOf, type Selection } from "../selection.ts";
@@ -55,6 +55,15 @@ function relax(node: Selection): Selection {
 
 /** The query with every field optional. It reads whatever the cache has, and writes whatever has come. */
 export const lenient = variant((definitions) => definitions.map(relax));
+
+function withoutDefer(node: Selection): Selection {
+  const directives = node.directives?.filter(({ name }) => name!.value !== "defer");
+  const plain = { ...node, directives };
+  return node.selectionSet ? select(plain, selectionsOf(node).map(withoutDefer)) : plain;
+}
+
+/** The query as it would be without `@defer`. */
+export const undeferred = variant((definitions) => definitions.map(withoutDefer));
 
 /**
  * Only the ways to the query's lists that may be unfinished, and which items those hold. It has no fragments, since

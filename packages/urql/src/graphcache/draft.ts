@@ -4,8 +4,9 @@ import { admitNext } from "../admit.ts";
 import { idOf } from "../compare.ts";
 import type { Guard, Send, Watch } from "../guard.ts";
 import { createAccess } from "./access.ts";
+import { createBlindWrites } from "./blind-writes.ts";
 import { type Change, findChanges } from "./changes.ts";
-import { lenient, listsOnly } from "./documents.ts";
+import { lenient, listsOnly, undeferred } from "./documents.ts";
 import { createLedger } from "./ledger.ts";
 import { withoutLeftovers } from "./leftovers.ts";
 import { createLists } from "./lists.ts";
@@ -53,9 +54,14 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   const isOverlapped = [...shape.values()].some((field) => field.isOverlapped);
   const cache = createAccess(watch, guard, send);
   const ledger = createLedger();
+  const blindWrites = createBlindWrites(shape);
   const lists = createLists(
     shape,
-    { read: () => cache.read(listsOnly(query)), write: writeLists },
+    {
+      read: () => cache.read(listsOnly(query)),
+      readItems: () => cache.read(lenient(query)),
+      write: writeLists,
+    },
     reconciler.joinedLists,
   );
   const pages = new Set<string>();
@@ -77,6 +83,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   /** Set while other pages are being finished. It holds the result that waits for them. */
   let waiting: { result?: OperationResult } | undefined;
   let hasAskedForPages = false;
+  let hasAskedForLate = false;
 
   function writeLists(data: unknown): unknown {
     return (wasLent ? cache.overwrite : cache.rewrite)(listsOnly(query), latest!, data);
@@ -110,17 +117,19 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   }
 
   function surveyLists(): void {
-    if (hasLists) lists.survey(guard.pendingMutations > 0);
+    if (hasLists) lists.survey(latest!.data, guard.pendingMutations > 0);
   }
 
   function writeWhole(result: OperationResult): OperationResult | undefined {
     const data = writable(result.data, true);
     if (watch.isOvertaken) return writePart(result);
     if (wasLent) writeLists(data);
+    // Graphcache takes a deferred field that is null by an error for one that has yet to come.
+    const document = result.error ? undeferred(query) : query;
     const stored =
       watch.isFollowed && hasParts
-        ? cache.storeBelowLater(result, data)
-        : cache.store(query, result, data);
+        ? cache.storeBelowLater(document, result, data)
+        : cache.store(document, result, data);
     if (!stored) return undefined;
 
     // A later write may have left a gap. A second miss is Graphcache's own, and would be on stock too.
@@ -214,6 +223,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     begin() {
       requestOrder.set(draft, ++requestCount);
       ledger.begin();
+      blindWrites.clear();
       hasAskedForPages = false;
       if (waiting) delete waiting.result;
     },
@@ -242,12 +252,20 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
       if (result.data) {
         latest = result;
         if (pages.size > 0) receivedData.set(watch.operation, result.data);
-        if (ledger.hasOutdated(result.data) && !result.hasNext) watch.isOvertaken = true;
+        if (!result.hasNext) {
+          watch.isOvertaken ||=
+            ledger.hasOutdated(result.data) || blindWrites.mayOutdate(result.data);
+        }
         stored = result.hasNext || isBroken(result) ? writePart(result) : writeWhole(result);
       } else {
         stored = cache.store(query, result);
       }
-      if (stored) reconciler.accept(watch, stored, result);
+      if (stored) return reconciler.accept(watch, stored, result);
+      // Exchanges keep a failure to try again. One that keeps any other result is taking its time.
+      if (result.error) return;
+      cache.read(query);
+      watch.draft = undefined;
+      reconciler.stopDrafting();
     },
 
     note(result) {
@@ -256,13 +274,19 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
       if (other === draft || (other && requestOrder.get(other)! < requestOrder.get(draft)!)) return;
       // A list that comes without a stream is whole.
       for (const slot of ledger.recordResult(result)) if (lists.own.has(slot)) lists.yieldTo(slot);
-      if (operation.kind !== "query") ledger.awaitNamed(result, latest?.data);
       isDisturbed = true;
+      if (operation.kind === "query") return;
+      ledger.awaitNamed(result, latest?.data);
+      if (watch.isAsking) blindWrites.add(result);
     },
 
     noteLate(result) {
       ledger.awaitNamed(result, undefined);
-      if (ledger.hasOutdated(latest?.data)) guard.askAgain(watch);
+      if (ledger.hasOutdated(latest?.data)) return guard.askAgain(watch);
+      // What its updater did to a marked list cannot be told. To ask again for each such write would
+      // never end under a busy subscription.
+      if (hasAskedForLate || !watch.isAsking || !result.data) return;
+      watch.isOvertaken = hasAskedForLate = true;
     },
 
     *lend(isOptimistic) {
@@ -277,6 +301,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
       }
       yield;
       const before = cache.read(lenient(query));
+      if (!isOptimistic) blindWrites.noteAbsent(before);
       yield;
       const after = cache.read(lenient(query));
       yield;

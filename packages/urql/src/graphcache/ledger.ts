@@ -46,36 +46,16 @@ export function createLedger() {
     },
 
     /** Records the fields of another operation's result, and returns their slots. */
-    recordResult({ operation, data }: OperationResult): Slot[] {
-      const slots: Slot[] = [];
-      mapSlots(
-        data,
-        shapeOf(operation),
-        (value, slot, field) => {
-          const isPart = field.isGrowing || field.isStreamed;
-          if (value !== undefined && !isPart) {
-            slots.push(slot);
-            const isEdit = operation.kind !== "query";
-            const signature = signatureOf(value, field);
-            const found = entries.get(slot);
-            const earlier = found?.request === request ? found : undefined;
-            // A query may have been asked before an edit. Then only the cache knows which value stands.
-            if (!isEdit && earlier?.isEdit && earlier.signature !== signature)
-              record(slot, UNKNOWN, true);
-            else
-              record(
-                slot,
-                signature,
-                isEdit || Boolean(earlier?.isEdit),
-                field.shape ? undefined : value,
-              );
-          }
-          return value;
-        },
-        false,
-        operation.kind === "query" ? "" : operation.kind,
-      );
-      return slots;
+    recordResult(result: OperationResult): Slot[] {
+      const isEdit = result.operation.kind !== "query";
+      return writesOf(result).map(({ slot, signature, value }) => {
+        const found = entries.get(slot);
+        const wasEdited = found?.request === request && found.isEdit;
+        // A query may have been asked before an edit. Then only the cache knows which value stands.
+        if (!isEdit && wasEdited && found.signature !== signature) record(slot, UNKNOWN, true);
+        else record(slot, signature, isEdit || wasEdited, value);
+        return slot;
+      });
     },
 
     /**
@@ -104,6 +84,29 @@ export function createLedger() {
       return entry && entry.signature !== signatureOf(value, field) ? entry : undefined;
     },
   };
+}
+
+type Write = Pick<Entry, "signature" | "value"> & { readonly slot: Slot };
+
+/** Every open response hears of a result, which is gone through once for them all. */
+const writesByResult = new WeakMap<OperationResult, Write[]>();
+
+/** The fields that a result writes, but for the lists that it may hold only in part. */
+function writesOf(result: OperationResult): Write[] {
+  const known = writesByResult.get(result);
+  if (known) return known;
+  const { operation, data } = result;
+  const writes: Write[] = [];
+  function note(value: unknown, slot: Slot, field: Field): unknown {
+    if (value !== undefined && !field.isGrowing && !field.isStreamed) {
+      const signature = signatureOf(value, field);
+      writes.push({ slot, signature, value: field.shape ? undefined : value });
+    }
+    return value;
+  }
+  mapSlots(data, shapeOf(operation), note, false, operation.kind === "query" ? "" : operation.kind);
+  writesByResult.set(result, writes);
+  return writes;
 }
 
 /** `Type:id` for each object, less whichever of the two it lacks. With `alsoUntyped`, `:id` as well. */

@@ -3,6 +3,7 @@
 // marked in a way that Graphcache itself reads as missing. So is a page that lacks deferred fields:
 // joined to the other pages, it would make a query that needs those fields miss them all.
 
+import { idOf } from "../compare.ts";
 import { isContainer } from "../values.ts";
 import { listOf } from "./pages.ts";
 import { type Field, mapSlots, type Shape, type Slot } from "./shape.ts";
@@ -16,6 +17,8 @@ const MISSING_ITEM = { __typename: ["__"] };
 /** Graphcache, by a document that has only the lists. */
 interface ListCache {
   read(): unknown;
+  /** Reads the items' fields too. */
+  readItems(): unknown;
   /** Stores the lists of `data`, and reads them back. */
   write(data: unknown): unknown;
 }
@@ -36,9 +39,7 @@ export function createLists(shape: Shape, cache: ListCache, joinedLists: Set<str
 
   function isUnfinishedList(value: unknown, field: Field): boolean {
     if (!isContainer(value) || field.isGrowing) return isContainer(value);
-    return (
-      field.hasDeferred && mayBePage(field) && Array.isArray(value.edges ?? value.nodes ?? value)
-    );
+    return field.hasDeferred && mayBePage(field) && itemsOf(value) !== undefined;
   }
 
   function forEachField(data: unknown, visit: Visit): void {
@@ -50,6 +51,24 @@ export function createLists(shape: Shape, cache: ListCache, joinedLists: Set<str
     // With a schema, Graphcache reads a missing item as null.
     mapStreams(value, field, (list) => (found &&= Array.isArray(list) && list[0] !== null));
     return found;
+  }
+
+  function idsBySlot(data: unknown): Map<Slot, unknown[] | undefined> {
+    const ids = new Map<Slot, unknown[] | undefined>();
+    forEachField(data, (value, slot) => ids.set(slot, itemsOf(value)?.map(idOf)));
+    return ids;
+  }
+
+  /** With a schema, a pagination resolver gives the other pages, or none, for a page that it lacks. */
+  function createPageCheck(response: unknown) {
+    let sent: ReturnType<typeof idsBySlot> | undefined;
+    let held: typeof sent;
+    return function isAbsentPage(value: unknown, slot: Slot, field: Field): boolean {
+      if (!mayBePage(field) || (!field.isLaterPage && itemsOf(value)?.length !== 0)) return false;
+      const ids = (sent ??= idsBySlot(response)).get(slot) ?? [];
+      const heldIds = new Set((held ??= idsBySlot(cache.readItems())).get(slot));
+      return ids.length > 0 && !ids.some((id) => heldIds.has(id));
+    };
   }
 
   function yieldTo(slot: Slot): void {
@@ -72,7 +91,7 @@ export function createLists(shape: Shape, cache: ListCache, joinedLists: Set<str
 
     const known = unpaged.size;
     forEachField(cache.write(mapSlots(data, shape, markField, true)), (value, slot, field) => {
-      if (value !== undefined && nulled.has(slot)) unpaged.add(field);
+      if (value === null && nulled.has(slot)) unpaged.add(field);
     });
     if (unpaged.size > known) return mark(data);
     for (const [slot, field] of nulled) joinedLists.add(listOf(slot, field));
@@ -91,11 +110,12 @@ export function createLists(shape: Shape, cache: ListCache, joinedLists: Set<str
     },
 
     /** Learns which lists others have made whole. An optimistic update makes a short one look so. */
-    survey(mayBeOptimistic: boolean): void {
+    survey(response: unknown, mayBeOptimistic: boolean): void {
+      const isAbsentPage = createPageCheck(response);
       whole.clear();
       this.forEach(cache.read(), (value, slot, field) => {
         const isSuspect = own.has(slot) && (mayBeOptimistic || unmarked.has(slot));
-        if (!isSuspect && isWhole(value, field)) yieldTo(slot);
+        if (!isSuspect && isWhole(value, field) && !isAbsentPage(value, slot, field)) yieldTo(slot);
       });
     },
 
@@ -108,6 +128,12 @@ export function createLists(shape: Shape, cache: ListCache, joinedLists: Set<str
       return true;
     },
   };
+}
+
+/** The items of a list or of a connection. */
+function itemsOf(value: unknown): unknown[] | undefined {
+  const items = isContainer(value) && (value.edges ?? value.nodes ?? value);
+  return Array.isArray(items) ? items : undefined;
 }
 
 /** Changes the streamed list that a field is, or those that are directly in its connection. */
