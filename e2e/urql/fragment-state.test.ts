@@ -1,4 +1,5 @@
 import { fragmentState } from "@tranche/urql";
+import { CombinedError, gql } from "@urql/core";
 import { describe, expect, test } from "vitest";
 import { startBoard } from "./board.ts";
 import { CACHES, createClient, watch } from "./client.ts";
@@ -74,4 +75,35 @@ describe.each(Object.entries(CACHES))("%s", (_name, cache) => {
 
 test("a hook's state before its first result is pending", () => {
   expect(fragmentState({ fetching: true }, "summary")).toBe("pending");
+});
+
+describe("with type conditions", () => {
+  const query = gql`
+    {
+      pets {
+        ... @defer(label: "sound") {
+          ... on Dog {
+            bark
+          }
+          ... on Cat {
+            purr
+          }
+        }
+      }
+    }
+  `;
+  const stateOf = (pets, rest) =>
+    fragmentState({ operation: { query }, data: { pets }, ...rest }, "sound");
+  const dog = { __typename: "Dog", bark: "woof" };
+
+  test("a fragment does not wait for another type's fields", () => {
+    const pets = [dog, { __typename: "Cat", purr: "prr" }];
+    expect(stateOf(pets, { hasNext: true })).toBe("done");
+    expect(stateOf(pets, { error: new CombinedError({ networkError: new Error() }) })).toBe("done");
+    expect(stateOf([dog, { __typename: "Cat" }], { hasNext: true })).toBe("pending");
+  });
+
+  test("an error without a path fails a fragment that is absent", () => {
+    expect(stateOf([{}], { error: new CombinedError({ graphQLErrors: ["No."] }) })).toBe("failed");
+  });
 });

@@ -16,6 +16,9 @@ export interface ResultLike {
 
 type State = FragmentState["state"];
 
+/** By a result's data, since each row of a list may ask for its own state. */
+const typenames = new WeakMap<Fields, ReadonlySet<unknown>>();
+
 /**
  * Whether a deferred fragment or a streamed list is `pending`, `done` or `failed`. It goes by the
  * result's data and errors, so it also works on one from the cache or from server rendering.
@@ -35,6 +38,7 @@ export function fragmentState(result: ResultLike, name: string, path: Path = [])
   // While the query is being asked again, the errors are those of the last response.
   const errorPaths = isAsking ? [] : (error?.graphQLErrors.map((each) => each.path) ?? []);
   const errorsAt = (at: Path) => errorPaths.filter((each) => each && startsWith(each, at));
+  const hasErrorAbove = (at: Path) => errorPaths.some((each) => startsWith(at, each ?? []));
   const states = new Set<State>();
 
   const isNamed = (node: Selection) =>
@@ -55,11 +59,18 @@ export function fragmentState(result: ResultLike, name: string, path: Path = [])
     return isOff || directiveOf(node, "skip", variables) !== undefined;
   }
 
+  /** A type that the data has is no interface, so no object of another type meets it. */
+  function isOtherType(type: string, { __typename }: Fields): boolean {
+    if (!__typename || __typename === type) return false;
+    if (!typenames.has(data as Fields)) typenames.set(data as Fields, collectTypenames(data));
+    return typenames.get(data as Fields)!.has(type);
+  }
+
   /** Nothing is at `at`. A type condition that may not hold explains that once the response is whole. */
   function noteAbsence(at: Path, isCertain: boolean): void {
     if (errorsAt(at).length > 0) states.add("failed");
     else if (isOpen) states.add("pending");
-    else if (isCertain || error?.networkError) states.add("failed");
+    else if (isCertain || error?.networkError || hasErrorAbove(at)) states.add("failed");
   }
 
   function noteStream(list: unknown[], at: Path): void {
@@ -92,6 +103,7 @@ export function fragmentState(result: ResultLike, name: string, path: Path = [])
       if (node.kind !== "Field") {
         const type = fragmentOf(node, query)?.typeCondition?.name.value;
         // Graphcache gives a type only if it was selected, as it is wherever types differ.
+        if (type && isOtherType(type, object)) continue;
         const applies = isCertain && (!type || type === (object.__typename ?? type));
         const enters = isWanted || Boolean(isNamed(node) && startsWith(at, path));
         visitObject(object, node, at, enters, applies);
@@ -113,6 +125,13 @@ export function fragmentState(result: ResultLike, name: string, path: Path = [])
   if (isContainer(data)) visitObject(data, root, [], false, true);
   else noteAbsence([], true);
   return states.has("failed") ? "failed" : states.has("pending") ? "pending" : "done";
+}
+
+/** Sharing the engine's walk would make the lazy entry point load it up front. */
+function collectTypenames(value: unknown, found = new Set()): Set<unknown> {
+  if (!isContainer(value)) return found;
+  for (const key in value) collectTypenames(value[key], found);
+  return found.add(value.__typename);
 }
 
 const startsWith = (path: Path, start: Path) => start.every((key, depth) => path[depth] === key);
