@@ -24,3 +24,21 @@ replay(
     ],
   },
 );
+
+replay(
+  "a new connection takes no cursor from another query's page",
+  relayDriver(createRelayTransport),
+  {
+    list: "cursor",
+    dialect: "flat",
+    directives: "stream",
+    retry: false,
+    hooks: false,
+    steps: [
+      ["mountTitles", 8],
+      ["changeVariables", 183],
+      ["changeVariables", 222],
+      ["loadMore", 18],
+    ],
+  },
+);

@@ -131,6 +131,9 @@ function createGuard(source: Source) {
       if (!isKept && refs) followups.push(ownList(id, key, refs, operation));
       if (isKept || (refs && refsOf(before?.[key]))) record = keep(record, key, before!);
       if (isKept && refs) operation.isDisturbed = true;
+      // A new connection has no page info to keep, so it gets the blank one that Relay starts with.
+      if (!before && operation.borrowed.has(id) && isProtected(id, key, operation, history))
+        record = { ...record, [key]: typeof value === "boolean" ? false : null };
     }
 
     const invalidatedAt = next[INVALIDATED_AT];

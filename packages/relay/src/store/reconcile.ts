@@ -25,6 +25,8 @@ export interface OpenOperation extends Arrival {
   readonly held: Set<string>;
   /** The names of the lists that have new items which the store does not link to yet. */
   readonly withheld: Set<string>;
+  /** The page infos that it has deferred, which a handler meanwhile copies from an earlier response. */
+  readonly borrowed: Set<string>;
   /** The connections that it adds a further page to. */
   readonly extended: Set<string>;
   /** The connections whose first page it only repeats, while another operation adds to them. */

@@ -43,6 +43,7 @@ export function createTracker(port: Port, options: TrackerOptions) {
     lost: new Set(),
     held: new Set(),
     withheld: new Set(),
+    borrowed: new Set(),
     extended: new Set(),
     spared: new Set(),
     invalidated: new Map(),
@@ -89,8 +90,11 @@ export function createTracker(port: Port, options: TrackerOptions) {
       if (spared.has(id)) setEpoch(operation.epoch);
     }
     if (spared.has(id) && !beginsWithPage(id, handler, records, port.source)) spared.delete(id);
-    const pageInfo = Relay.generateClientID(id, Relay.ConnectionInterface.get().PAGE_INFO);
+    const { PAGE_INFO } = Relay.ConnectionInterface.get();
+    const pageInfo = Relay.generateClientID(id, PAGE_INFO);
     derived.set(id, id).set(pageInfo, id);
+    const page = refOf(records.get(handler.dataID)?.[handler.fieldKey]);
+    if (page && !records.get(page)?.[PAGE_INFO]) operation.borrowed.add(pageInfo);
   }
 
   /** Whether the list that the store has should stay while the new one streams. */
