@@ -23,3 +23,16 @@ replay("a list that is evicted while a further page streams is fetched again", d
     ["evict", 33],
   ],
 });
+
+replay("a restore does not cost a failed watcher its rows", driver, {
+  list: "cursor",
+  dialect: "flat",
+  directives: "both",
+  retry: false,
+  hooks: false,
+  steps: [
+    ["failFragment", 145],
+    ["restore", 232],
+    ["loadMore", 234],
+  ],
+});

@@ -206,10 +206,52 @@ describe("while a list streams", () => {
   });
 
   test("a refetch is sent, and wins", async () => {
-    const { observable, send, finish, cache } = await start();
+    const { observable, send, cache } = await start();
     void observable.refetch();
     await send(1, first({ books: [titled("x")] }), END);
-    await finish();
     expect(ids(cache.readQuery({ query: plain }).books)).toBe("x");
+  });
+
+  test("the response that a refetch has overtaken shows no more", async () => {
+    const { observable, send, watcher, requests } = await start();
+    void observable.refetch();
+    await send(1, first({ books: [titled("x"), titled("y")] }));
+    expect(requests[0].signal.aborted).toBe(true);
+    await send(1, END);
+    expect([...new Set(watcher.seen.map(({ data }) => ids(data.books)))]).toEqual([
+      "a",
+      "xya",
+      "xy",
+    ]);
+  });
+
+  test("an evicted list stays on show, and is asked for again", async () => {
+    const { cache, send, watcher } = await start();
+    cache.readQuery({ query });
+    cache.evict({ fieldName: "books" });
+    await send(1, first({ books: [titled("x")] }), END);
+    expect([...new Set(watcher.seen.map(({ data }) => ids(data.books)))]).toEqual(["a", "xa", "x"]);
+  });
+
+  test("a row that lacks a field has the query sent again", async () => {
+    const { cache, finish, requests } = await start();
+    const books = (rows, { toReference }) => [toReference(book("x"), true), ...rows];
+    cache.modify({ fields: { books } });
+    await finish();
+    expect(requests).toHaveLength(2);
+  });
+
+  test("two watchers do not send each other back to the server, or cause a warning", async () => {
+    const warn = vi.spyOn(console, "warn");
+    const { fetch, send, requests } = createManualServer();
+    const client = createClient({ fetch, coalesce: false });
+    const deferred = gql("{ books @stream(initialCount: 1) { id ... @defer { title } } }");
+    for (const index of [0, 1]) {
+      watch(client.watchQuery({ query: deferred }));
+      await send(index, first({ books: [book("a")] }));
+    }
+    await send(1, items(["books", 1], book("b")));
+    expect([requests.length, warn.mock.calls]).toEqual([2, []]);
+    warn.mockRestore();
   });
 });

@@ -64,6 +64,7 @@ async function start(options) {
   }
   return {
     send: (...args) => after(() => stage.send(...args)),
+    cache: stage.cache,
     cut: () => after(() => stage.cut(0)),
     retry: () => after(async () => (document.querySelector("button").click(), rest())),
   };
@@ -85,6 +86,22 @@ test.each([false, true])(
     expect(await send(2, FIRST, blurb, tags, END)).toBe("Title|Blurb|x");
   },
 );
+
+test("a failure outlives a collection of the cache while its entity does", async () => {
+  const { send, cut, cache } = await start();
+  await send(0, FIRST, blurb);
+  await cut();
+  const options = { query: gql("{ tags }"), id: "Book:a", returnPartialData: true };
+  const findFailure = () => cache[Symbol.for("tranche.apollo.failures")].find(options);
+  cache.gc();
+  expect(findFailure()).toMatchObject({ error: { code: "TRUNCATED" } });
+  cleanup();
+  const saved = cache.extract();
+  cache.evict({ id: "Book:a" });
+  cache.gc();
+  cache.restore(saved);
+  expect(findFailure()).toBeUndefined();
+});
 
 test("a cut fails the sections that had not come", async () => {
   const { send, cut, retry } = await start();

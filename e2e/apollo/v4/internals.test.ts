@@ -41,6 +41,24 @@ test.each([
   expect(warn.mock.calls).toEqual([[expect.stringContaining(`\`${name}\``)]]);
 });
 
+test("a response that shows whole undoes no mutation, and a refetch warns no more", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const { client, send } = createManualClient({
+    cache: renaming(new InMemoryCache(), "storeWriter"),
+  });
+  const observable = client.watchQuery({ query });
+  const watcher = watch(observable);
+  await send(0, first({ books: [book("a")] }));
+  void client.mutate({ mutation: gql("mutation { remove }") });
+  await send(1, { data: { remove: "a" } });
+  await send(0, items(["books", 1], book("b")), END);
+  await send(2, first({ books: [book("b")] }), END);
+  void observable.refetch();
+  await send(3, first({ books: [book("c")] }), END);
+  const lists = new Set(watcher.seen.flatMap(({ data }) => ids(data?.books) ?? []));
+  expect([[...lists], warn.mock.calls.length]).toEqual([["b", "c"], 1]);
+});
+
 test("if Apollo writes a part past us, the rest waits for the whole after one warning", async () => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   const cache = new InMemoryCache();

@@ -95,6 +95,25 @@ describe("a later write wins", () => {
     expect(watcher.seen.at(-1).data.books.map(({ blurb }) => blurb)).toEqual(["Mine", "Late"]);
   });
 
+  test("a reader that finds nothing to edit after a mutation has the query sent again", async () => {
+    const { client, send, mutate, queries } = await start({ query: DEFERRED });
+    await mutate(titled("x"));
+    expect(client.readQuery({ query: DEFERRED })).toBeNull();
+    await send(2, { data: { books: [book("x", { blurb: "New" })] } });
+    expect([queries().length, ids(client.readQuery({ query: DEFERRED }).books)]).toEqual([2, "x"]);
+  });
+
+  test.each([
+    ["reset", (cache) => cache.reset()],
+    ["evicted", (cache) => cache.evict({ id: "Book:x" }) && cache.evict({ fieldName: "books" })],
+  ])("a row that was %s with its list comes back with the new response", async (_, remove) => {
+    const { cache, send, mutate, shown } = await start();
+    await mutate(titled("x"));
+    await remove(cache);
+    await send(2, first(shelf("x")), item(1, "a"), END);
+    expect(ids(shown())).toBe("xa");
+  });
+
   test("a refetch is sent, and ends the response that it has overtaken", async () => {
     const { send, observable, requests, lists, watcher } = await start();
     const refetched = observable.refetch();
@@ -176,6 +195,35 @@ describe("what is on show stays", () => {
     expect(later.filter((list) => new Set(list).size !== list.length || list.length < 3)).toEqual(
       [],
     );
+  });
+
+  test("through a no-cache refetch, while the earlier response still grows", async () => {
+    const { send, observable, lists } = await start({ fetchPolicy: "no-cache" });
+    void observable.refetch();
+    await send(0, item(1, "b"));
+    await send(1, first(shelf("x")), item(1, "y"), END);
+    expect(lists().filter(Boolean)).toEqual(["a", "ab", "xy"]);
+  });
+
+  test("through a refetch of a list in which only some rows have an id", async () => {
+    const query = gql("{ books @stream(initialCount: 1) { ... on Book { id title } } }");
+    const { send, observable, lists } = await start({ query });
+    await send(0, item(1, "b"), items(["books", 2], { __typename: "Advert" }), END);
+    void observable.refetch();
+    await send(1, first(shelf("b")));
+    expect(lists().at(-1)).toBe("ba");
+  });
+
+  test("in an object without an id, while the query is sent again", async () => {
+    const query = gql("{ books { id ... @defer { blurb } stats { ... @defer { likes } } } }");
+    const row = (id) => book(id, { stats: { __typename: "Stats" } });
+    const { client, cache, send } = createManualClient();
+    const watcher = watch(client.watchQuery({ query }));
+    const likes = patch(["books", 0, "stats"], { likes: 1 });
+    await send(0, first({ books: [row("a")] }), likes);
+    cache.evict({ fieldName: "books" });
+    await send(1, first({ books: [row("x"), row("a")] }), likes);
+    expect(watcher.seen.at(-1).data.books).toMatchObject([{ id: "x" }, { stats: { likes: 1 } }]);
   });
 
   test("through a poll", async () => {

@@ -1,11 +1,23 @@
 // Apollo 3 has no handler. Its link runs ours itself, at the moment when Apollo writes a chunk.
 
 import type { Operation } from "@apollo/client/core";
+import { equal } from "@wry/equality";
 import { STREAM_INFO } from "./cache/internals.ts";
 import { type Ledger, type ResultWrite, resultWrites } from "./cache/ledger.ts";
 import { type Chunk, createHandlerEncoder, type Encoder, toPlainChunk } from "./chunk.ts";
 import { startRequest } from "./handler.ts";
+import type { Job, Listener } from "./send.ts";
 import { copy } from "./values.ts";
+
+/** The listeners of the open responses that an operation overtakes, if it is a refetch or a poll. */
+export function findOvertaken({ operation, ticket }: Job): Listener[] {
+  const { ledger } = ticket.writer?.response ?? {};
+  return [...(ledger?.responses ?? [])].flatMap(({ options, ticket: { listener, isOver } }) => {
+    const other = listener?.job.operation;
+    const isSame = other?.query === operation.query && equal(other.variables, operation.variables);
+    return isSame && !isOver && options && ledger!.readings.isRefetching(options) ? listener! : [];
+  });
+}
 
 /**
  * Each chunk is a plain result with all errors so far, since Apollo 3 keeps none. It has `hasNext` only

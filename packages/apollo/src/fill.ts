@@ -63,13 +63,13 @@ function createFinder(older: unknown[]): (item: unknown, at: number) => unknown 
 
 /** A list up to its last item that has arrived, and then the older items that it does not repeat. */
 function pad(items: unknown[], older: unknown[], arrived: unknown): unknown[] {
-  // Without ids, or with the holes that pagination by offset leaves, an index is an identity.
-  if (older.includes(undefined) || !older.every(idOf)) {
-    return items.concat(older.slice(items.length));
-  }
+  // With the holes that pagination by offset leaves, an index is an identity.
+  if (older.includes(undefined)) return items.concat(older.slice(items.length));
   const awaited = new Set((Array.isArray(arrived) ? arrived : items).map(idOf));
   const last = items.findIndex((item) => awaited.delete(idOf(item)) && awaited.size === 0);
-  const head = awaited.size > 0 ? items : items.slice(0, last + 1);
+  const head = awaited.size > 0 || !older.every(idOf) ? items : items.slice(0, last + 1);
   const ids = new Set(head.map(idOf));
-  return head.concat(older.filter((item) => !ids.has(idOf(item))));
+  // Each item without an id takes the place of the next older one that has none.
+  let unnamed = head.filter((item) => !idOf(item)).length;
+  return head.concat(older.filter((item) => (idOf(item) ? !ids.has(idOf(item)) : unnamed-- <= 0)));
 }

@@ -107,7 +107,7 @@ export function startRequest({ query }: { query: DocumentNode }) {
     });
     if (!source && !hasNext) void Promise.resolve().then(() => closeTicket(ticket, "complete"));
     // A response in one piece is written as any other query's.
-    if (isOnePiece) return result;
+    if (isOnePiece || ticket.isWhole) return result;
 
     const trie = (request.streamInfo = streams.createTrie());
     // A new reference each time also tells Apollo 4.1 and 4.2 to write data that is unchanged.

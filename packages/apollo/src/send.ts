@@ -13,8 +13,9 @@ import {
   type Result,
 } from "@tranche/core";
 import type { SentRequest } from "@tranche/core/lazy";
-import { createApollo3Encoder } from "./apollo3.ts";
+import { createApollo3Encoder, findOvertaken } from "./apollo3.ts";
 import { keepDirectivesOutOfKeys } from "./cache/keys.ts";
+import { serverChanges } from "./cache/fallback.ts";
 import { hasOurHandler } from "./cache/internals.ts";
 import { ledgerOf } from "./cache/ledger.ts";
 import { createResponseWriter } from "./cache/response-writer.ts";
@@ -38,11 +39,13 @@ import { covers } from "./fill.ts";
 import type { IncrementalTransportOptions } from "./options.ts";
 import { fetchFor, type HttpRequest } from "./request.ts";
 import { closeTicket, type Ticket } from "./tickets.ts";
-import type { Fields } from "./values.ts";
-import { describePaging, whenShownIsKnown } from "./watchers.ts";
+import { describePaging, type Shown, whenShownIsKnown } from "./watchers.ts";
 
 /** How long other links may take to pass the last result on, after which it counts as lost. */
 const LINK_PATIENCE_MS = 10_000;
+
+/** How often a response that the cache takes only whole is asked for again, so that it does show. */
+const MAX_WHOLE_REPEATS = 2;
 
 /** One call of the link. */
 export interface Job {
@@ -67,6 +70,8 @@ export interface Job {
 export interface Listener {
   readonly job: Job;
   flight?: Flight;
+  /** It passes on only the last result. */
+  isShownWhole?: boolean | undefined;
   next(result: Result, origin: Omit<Origin, "ticket">): void;
 }
 
@@ -86,7 +91,7 @@ export function send(job: Job): () => void {
   const listener = (ticket.listener = createListener(job, plan));
   let isStopped = false;
 
-  function fly(shown?: Fields): void {
+  function fly(shown?: Shown): void {
     if (!isStopped) createFlight(listener, plan, shown);
   }
   if (ticket.line && !job.isRetry) whenShownIsKnown(operation, fly);
@@ -141,20 +146,31 @@ function createListener(job: Job, plan: Plan | undefined): Listener {
         askAgain: () => listener.flight?.askAgain(),
       });
     }
+    ticket.isWhole = !ledger;
     return !!ledger;
   }
   let isRecording = false;
+  let repeats = 0;
+
+  /** A response that is written whole at its end would undo a mutation made since it began. */
+  const wouldUndo = ({ askedAt }: Omit<Origin, "ticket">) =>
+    ticket.isWhole &&
+    plan?.operationType === "query" &&
+    serverChanges.get(cache!)! > askedAt &&
+    repeats++ < MAX_WHOLE_REPEATS;
+
   if (isWritten && isIncremental) record();
   const paging = isWritten && isIncremental && client ? describePaging(operation) : undefined;
   if (paging?.followsLostRows) ticket.isDetached = true;
-  // Without a cache, Apollo would give `updateQuery` its own earlier outcome and the whole page again.
-  const isShownWhole = paging?.isUncached;
 
   const listener: Listener = {
     job,
+    // Without a cache, Apollo would give `updateQuery` its own earlier outcome and the whole page again.
+    isShownWhole: paging?.isUncached,
     next(result, origin) {
       ticket.isAnswered = true;
-      if (result.hasNext && isWritten && (isShownWhole || !record())) return;
+      if (result.hasNext && isWritten && (listener.isShownWhole || !record())) return;
+      if (wouldUndo(origin)) return listener.flight?.askAgain();
       last = [result, origin];
       const chunk = encode(result, { ...origin, ticket });
       if (chunk) observer.next(chunk);
@@ -163,7 +179,7 @@ function createListener(job: Job, plan: Plan | undefined): Listener {
   return listener;
 }
 
-function createFlight(owner: Listener, plan: Plan | undefined, shown: Fields | undefined): void {
+function createFlight(owner: Listener, plan: Plan | undefined, shown: Shown | undefined): void {
   const { job } = owner;
   const { operation, options, ticket } = job;
   const operationType = plan?.operationType;
@@ -206,15 +222,30 @@ function createFlight(owner: Listener, plan: Plan | undefined, shown: Fields | u
       if (!listener?.flight || listener.flight === flight) continue;
       const isOlder = generation < ticket.generation && listener.flight.askedAt < origin.askedAt;
       if (!isOlder || listener.job.operation.client !== operation.client) continue;
-      leave(listener);
-      listener.flight = flight;
-      listeners.add(listener);
+      adopt(listener);
     }
+  }
+
+  function adopt(listener: Listener): void {
+    leave(listener);
+    listener.flight = flight;
+    listeners.add(listener);
+  }
+
+  /** Apollo 3 shows an overtaken response as it comes, past the cache. So that gets only this one's end. */
+  function takeOverOnApollo3(): void {
+    if (!observation || !listeners.delete(owner)) return;
+    for (const listener of findOvertaken(job)) {
+      listener.isShownWhole = true;
+      adopt(listener);
+    }
+    // Its result comes last, since that one is read back from the cache.
+    listeners.add(owner);
   }
 
   // Apollo writes to its cache inside `observer.next`, which is the cost that core paces results by.
   function next(result: Result): void {
-    if (!previous && shown && result.hasNext && !covers(result.data, shown)) return;
+    if (!previous && shown && result.hasNext && !covers(result.data, shown())) return;
     if (!continues(previous, result)) {
       origin = previous || shown ? { askedAt: sentAt, isLate: true } : { askedAt: now() };
     }
@@ -268,4 +299,5 @@ function createFlight(owner: Listener, plan: Plan | undefined, shown: Fields | u
   // A refetch must not join a response that is held back, since its first payload may have come.
   if (shown) ticket.isAnswered = true;
   observe(undefined, job.sent);
+  if (!operation.client && ticket.writer) takeOverOnApollo3();
 }

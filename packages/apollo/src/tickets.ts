@@ -27,6 +27,8 @@ export interface Ticket {
   isAnswered?: boolean;
   /** It is a page that would leave a hole in the cached list. */
   isDetached?: boolean;
+  /** The cache cannot take its response in parts. */
+  isWhole?: boolean;
   isOver?: boolean;
   hasFailed?: boolean;
   writer?: ResponseWriter;

@@ -10,6 +10,9 @@ import type { Fields } from "./values.ts";
 const FETCH_MORE = 3;
 const RELOADING = [1, 4, 6];
 
+/** What a watcher has on show now. That grows while an earlier response is open. */
+export type Shown = () => Fields;
+
 const watchersOf = ({ client, operationName }: Operation) =>
   [...client.getObservableQueries()].filter(({ queryName }) => queryName === operationName);
 
@@ -40,7 +43,7 @@ export function describePaging(operation: Operation) {
  * Calls `send` with what a watcher that is loading again has on show, if the cache cannot keep that
  * there: the watcher uses no cache, or its data was evicted. The new response must then catch up first.
  */
-export function whenShownIsKnown(operation: Operation, send: (shown?: Fields) => void): void {
+export function whenShownIsKnown(operation: Operation, send: (shown?: Shown) => void): void {
   const watchers = watchersOf(operation).filter(
     (watcher) => equal(watcher.variables, operation.variables) && showsMore(operation, watcher),
   );
@@ -48,9 +51,10 @@ export function whenShownIsKnown(operation: Operation, send: (shown?: Fields) =>
 
   // A watcher whose variables have just changed still has its old result, until the link returns.
   void Promise.resolve().then(() => {
-    const reloading = watchers
-      .map((watcher) => watcher.getCurrentResult())
-      .find((each) => each.dataState !== "partial" && RELOADING.includes(each.networkStatus));
-    send(reloading?.data as Fields | undefined);
+    const reloading = watchers.find((watcher) => {
+      const { data, dataState, networkStatus } = watcher.getCurrentResult();
+      return data && dataState !== "partial" && RELOADING.includes(networkStatus);
+    });
+    send(reloading && (() => reloading.getCurrentResult().data ?? {}));
   });
 }

@@ -7,10 +7,13 @@ import { type Fields, isContainer } from "../values.ts";
 import type { History } from "./history.ts";
 import type { ReadOptions } from "./internals.ts";
 import type { Ledger } from "./ledger.ts";
-import type { OpenResponse, Part } from "./response.ts";
+import { type OpenResponse, type Part, readingOf } from "./response.ts";
 
 export interface FieldFailure extends Failure {
   readonly ticket: Ticket;
+  readonly id: string;
+  /** Its query. */
+  readonly reading: ReadOptions;
 }
 
 /** A field's first error stands, until a response takes the field on again. */
@@ -18,7 +21,13 @@ function noteFailure(response: OpenResponse, { id, name, value }: History, error
   const { ledger, ticket, hasCachedTail } = response;
   if (ledger.failures.get(`${id} ${name}`)?.ticket === ticket) return;
   const isShortList = isContainer(value) && !hasCachedTail;
-  ledger.failures.set(`${id} ${name}`, { ticket, error, isShortList });
+  ledger.failures.set(`${id} ${name}`, {
+    ticket,
+    id,
+    reading: readingOf(response),
+    error,
+    isShortList,
+  });
   failuresOf(ledger.cache).find ??= (options) => findFailure(ledger, options);
 }
 
@@ -28,6 +37,17 @@ export function forgetFailure(response: OpenResponse, { id, name }: History): vo
   const isOwn =
     failures.get(`${id} ${name}`)?.ticket === response.ticket && response.errorCount > 0;
   if (!isOwn) failures.delete(`${id} ${name}`);
+}
+
+/** A failure holds its whole response, so it is collected with its entity, or with its query's watchers. */
+export function collectFailures({ failures, readings, store }: Ledger): void {
+  const lines = new Set(Array.from(failures.values(), ({ ticket }) => ticket.line));
+  for (const [key, { id, reading }] of failures) {
+    if (id === "ROOT_QUERY" ? !readings.isWatched(reading) : !store().has(id)) failures.delete(key);
+  }
+  for (const { ticket } of failures.values()) lines.delete(ticket.line);
+  // Only a line that ended in a failure is still on the transport's books.
+  for (const line of lines) if (line?.open.length === 0 && line.latest?.hasFailed) line.forget();
 }
 
 /** Notes each awaited field or short list that the path of a new error leads through. */

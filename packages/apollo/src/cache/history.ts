@@ -139,7 +139,7 @@ export function createHistories(getStore: () => Store) {
           const next = history.steps.findIndex(({ time }) => time > step.time);
           history.steps.splice(next < 0 ? Infinity : next, 0, step);
         }
-        if (history.steps.length > 1) contested.push(history);
+        if (history.steps.length > 1 || step.keepShown) contested.push(history);
         else if (addUp(history) !== undefined) values[history.name] = step.after;
       }
       if (Object.keys(values).length > 0) store.merge(id, values);

@@ -17,6 +17,7 @@ export interface Store {
   lookup(id: string): Fields | undefined;
   merge(id: string, fields: Fields): void;
   getFieldValue(from: Fields | undefined, name: string): unknown;
+  group?: object;
   /** Only the store below the optimistic layers has one. */
   stump?: Store;
 }
@@ -58,6 +59,7 @@ interface Watcher {
 interface QueryInfo {
   observableQuery?: Watcher;
   lastDiff?: { diff: Diff };
+  resetDiff?(): void;
   networkStatus: number;
   networkError?: Error;
 }
@@ -72,6 +74,16 @@ export function shownBy({ watcher }: Watch): Shown {
   if ("getCurrentResult" in watcher!) return (watcher as Watcher).getCurrentResult();
   const { lastDiff, networkStatus, networkError } = watcher as QueryInfo;
   return { data: lastDiff?.diff.complete, networkStatus, error: networkError };
+}
+
+/** The reading that an Apollo 3 watcher has on show. It fetches when given another that is incomplete. */
+export const apollo3DiffOf = ({ watcher }: Watch) =>
+  (watcher as QueryInfo | undefined)?.lastDiff?.diff;
+
+/** Gives a watch a reading. Apollo 3 would ignore an incomplete one that it has shown, and not fetch. */
+export function tell(watch: Watch, diff: Diff): void {
+  if (!diff.complete) (watch.watcher as QueryInfo | undefined)?.resetDiff?.();
+  watch.callback((watch.lastDiff = diff));
 }
 
 /** Only 4.3 has scalars. It also reads deferred data back by itself, and has no directives in its keys. */
@@ -156,7 +168,7 @@ export const watchesOf = (cache: object): Watch[] => [...internalsOf(cache).watc
 
 /**
  * Runs `restore` or `gc` without letting it forget the documents that the cache has transformed. A
- * watcher knows its response by its document's identity, and would drop an open one.
+ * watcher knows its response by its document's identity, and would drop an open one, or its error.
  */
 export function keepingDocuments<T>(cache: object, run: () => T): T {
   const transform = (cache as { addTypenameTransform?: Fields }).addTypenameTransform ?? {};
@@ -184,7 +196,11 @@ export function traceRead(
   const { data, optimisticData } = internalsOf(cache);
   const store = options.optimistic ? optimisticData : data;
   const asked: [string, string?][] = [];
-  const tracing = Object.create(store, { supportsResultCaching: { value: false } }) as Store;
+  const tracing = Object.create(store, {
+    supportsResultCaching: { value: false },
+    // Apollo 3 asks this instead.
+    group: { value: derive(store.group ?? {}, { caching: false }) },
+  }) as Store;
   tracing.has = (id) => store.has(id) || !asked.push([id]);
   tracing.getFieldValue = (from, name) => {
     if (from?.__ref) asked.push([from.__ref as string, name]);

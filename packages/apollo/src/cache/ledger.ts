@@ -4,7 +4,6 @@
 import type { InMemoryCache } from "@apollo/client/core";
 import { now } from "../clock.ts";
 import type { Fields } from "../values.ts";
-import { warnOnce } from "../warning.ts";
 import {
   type EvictOptions,
   isPage,
@@ -14,7 +13,8 @@ import {
   recordModify,
   recordWrite,
 } from "./edits.ts";
-import type { FieldFailure } from "./failed-fields.ts";
+import { collectFailures, type FieldFailure } from "./failed-fields.ts";
+import { fallBack } from "./fallback.ts";
 import { createHistories, type Histories, type History } from "./history.ts";
 import {
   type Diff,
@@ -90,7 +90,7 @@ const ledgers = new WeakMap<object, Ledger | undefined>();
 export function ledgerOf(cache: object): Ledger | undefined {
   if (!ledgers.has(cache)) {
     const missing = findMissingName(cache);
-    if (missing) warnOnce(cache, `this cache has no \`${missing}\``);
+    if (missing) fallBack(cache, `this cache has no \`${missing}\``);
     ledgers.set(cache, missing ? undefined : createLedger(cache as InMemoryCache));
   }
   const ledger = ledgers.get(cache);
@@ -124,8 +124,7 @@ function createLedger(cache: InMemoryCache): Ledger {
     return announce(original.batch({ update: change, ...onWatchUpdated }) as T);
   }
 
-  const rebuild = (run: () => unknown) =>
-    announce(responses.size > 0 ? keepingDocuments(cache, run) : run(), true);
+  const rebuild = (run: () => unknown) => announce(keepingDocuments(cache, run), true);
 
   const overrides: Methods = {
     write(options) {
@@ -191,9 +190,7 @@ function createLedger(cache: InMemoryCache): Ledger {
     },
 
     read: (options) =>
-      updaters > 0 && responses.size > 0
-        ? ledger.readings.readForUpdater(options)
-        : original.read(options),
+      responses.size > 0 ? ledger.readings.read(options, updaters > 0) : original.read(options),
     diff: (options) =>
       responses.size > 0 ? ledger.readings.diff(options) : original.diff(options),
 
@@ -215,7 +212,11 @@ function createLedger(cache: InMemoryCache): Ledger {
       }
       return cache;
     },
-    gc: (options) => rebuild(() => original.gc(options)),
+    gc(options) {
+      const removed = rebuild(() => original.gc(options));
+      collectFailures(ledger);
+      return removed;
+    },
     removeOptimistic: (id) => announce(original.removeOptimistic(id)),
     reset(options) {
       const removals = new Set(Array.from(histories.list(), ({ id }) => id));

@@ -1,5 +1,5 @@
 import { InMemoryCache } from "@apollo/client/core";
-import { warnOnce } from "../warning.ts";
+import { fallBack } from "./fallback.ts";
 import { STREAM_INFO, type WriteOptions } from "./internals.ts";
 import { ledgerOf } from "./ledger.ts";
 import type { ResponseWriter } from "./response-writer.ts";
@@ -21,7 +21,7 @@ export function meetCache(streamInfo: object, writer: ResponseWriter, willBeWrit
     stopWaiting?.();
     if (isMet || !willBeWritten) return;
     if (ledger) ledger.isBroken = true;
-    warnOnce(ledger?.cache ?? InMemoryCache, "Apollo wrote one past it");
+    fallBack(ledger?.cache ?? (InMemoryCache as object), "Apollo wrote one past it");
   });
   return () => {
     isMet = true;

@@ -18,9 +18,13 @@ export function recover(response: OpenResponse, part: Part, contested: Set<Histo
   if (changedAt > response.checkedAt || [...contested].some(isGone)) {
     const wasReset = ledger.resetAt > response.checkedAt;
     response.checkedAt = now();
-    for (const history of wasReset ? [...steps.keys()].filter(isGone) : []) {
-      revive(response, history, part.askedAt);
-    }
+    // A refetch also brings back the rows that were evicted before it was sent.
+    const isRefetched = (history: History) =>
+      response.isRefetched &&
+      steps.get(history)?.askedAt === part.askedAt &&
+      history.steps.every(({ kind, time }) => kind !== "removal" || time < part.askedAt);
+    const undone = wasReset ? [...steps.keys()] : [...contested].filter(isRefetched);
+    for (const history of undone.filter(isGone)) revive(response, history, part.askedAt);
     // What was evicted comes back, so that it stays on show until the new response has caught up.
     // An object that comes back may lead to more.
     let mayHaveLost = [...steps.keys()].some(isGone);
@@ -53,7 +57,9 @@ function revive(response: OpenResponse, history: History, askedAt: number): void
     if (isInvalidated) step.isDoubted = true;
   }
   response.ledger.histories.replay(history);
-  if (removedAt > askedAt) response.doubt(history);
+  if (removedAt < askedAt) return;
+  response.isRefetched = true;
+  response.doubt(history);
 }
 
 /** Removes what a response that is over leaves unfinished, so that the next reader fetches it. */

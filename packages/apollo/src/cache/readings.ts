@@ -8,10 +8,12 @@ import { cacheMisses, sentVariables } from "../tickets.ts";
 import { covers, fillFields } from "../fill.ts";
 import { type Fields, isContainer } from "../values.ts";
 import {
+  apollo3DiffOf,
   type Diff,
   optionsOf,
   type ReadOptions,
   shownBy,
+  tell,
   traceRead,
   type Watch,
   watchesOf,
@@ -22,13 +24,21 @@ import type { Ledger } from "./ledger.ts";
 /** `NetworkStatus.ready` and `.error`, and `.streaming`, which Apollo 3 does not export. */
 const SETTLED = [7, 8];
 const STREAMING = 9;
+/** `NetworkStatus.refetch` and `.poll`. */
+const REFETCHING = [4, 6];
 
 type Read = (this: object, options: ReadOptions) => unknown;
 
 export type Readings = ReturnType<typeof createReadings>;
 
 const isSameQuery = (a: Partial<ReadOptions>, b: ReadOptions): boolean =>
-  a.query === b.query && (a.id ?? "") === (b.id ?? "") && equal(a.variables, b.variables);
+  a.query === b.query && (a.id ?? "") === (b.id ?? "") && isSameInput(a.variables, b.variables);
+
+/** A list may have a watcher for each row. Their scalars tell them apart far sooner than `equal` does. */
+function isSameInput(a: Fields | undefined, b: Fields | undefined): boolean {
+  for (const name in a) if (typeof a[name] !== "object" && a[name] !== b?.[name]) return false;
+  return equal(a, b);
+}
 
 /** `unbound` has the cache's own methods, for reading a stand-in of it. */
 export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read }) {
@@ -57,16 +67,14 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
     return !result || (!!result.data && SETTLED.includes(result.networkStatus));
   }
 
-  function hasUnfinished(): boolean {
-    for (const { unfinished, value } of histories.list()) {
-      if (unfinished.length > 0 && value !== undefined) return true;
-    }
-    return false;
-  }
+  // Apollo 3 warns of a deprecated option that its own watches have.
+  const diffOf = ({ query, variables, id, optimistic, returnPartialData }: Watch) =>
+    original.diff({ query, variables, id, optimistic, returnPartialData } as ReadOptions);
+  const responsesOf = (options: ReadOptions) =>
+    [...ledger.responses].filter((each) => isSameQuery(each.options ?? {}, options));
 
   const trace = (options: ReadOptions, read = unbound.diff) => traceRead(cache, read, options);
   const readsUnfinished = (options: ReadOptions) =>
-    hasUnfinished() &&
     trace(options).some(([id, name]) => histories.find(id, name!)?.unfinished[0]);
 
   /** An updater has read these fields, and may have acted on what it did not find. */
@@ -114,7 +122,9 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
 
   function diffForWatch(watch: Watch, diff: Diff): Diff {
     const whole = lastWhole.get(watch);
-    if (!whole) return diff.complete ? diff : diffForPager(watch, diff);
+    if (!whole && diff.complete) return diff;
+    // An Apollo 3 watcher does not know that its response is open, and would send the query again.
+    if (!whole) return (responsesOf(watch)[0] && apollo3DiffOf(watch)) ?? diffForPager(watch, diff);
     if (!diff.complete) return (held.add(watch), whole);
     held.delete(watch);
     lastWhole.set(watch, diff);
@@ -143,9 +153,7 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
    * there, or shows the response without the edits. What was on show stays until that is mended.
    */
   function diffForAnswer(options: ReadOptions, diff: Diff): Diff {
-    const isMixed = [...ledger.responses].some(
-      (each) => (each.isEdited || each.hasCachedTail) && isSameQuery(each.options ?? {}, options),
-    );
+    const isMixed = responsesOf(options).some((each) => each.isEdited || each.hasCachedTail);
     if (!isMixed || options.returnPartialData || !diff.dataState) return diff;
     const whole = { query: options.query, variables: options.variables, optimistic: true };
     if (original.diff(whole).complete) return diff;
@@ -160,9 +168,7 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
   function wake(watches: Iterable<Watch>): void {
     const active = new Set(watchesOf(cache));
     for (const watch of watches) {
-      if (active.has(watch) && !resultOf(watch)?.error) {
-        watch.callback((watch.lastDiff = original.diff(watch)));
-      }
+      if (active.has(watch) && !resultOf(watch)?.error) tell(watch, diffOf(watch));
     }
   }
 
@@ -184,12 +190,17 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
       return diff;
     },
 
-    /** An updater gets what has arrived of an open response's query, where Apollo would give `null`. */
-    readForUpdater(options: ReadOptions) {
+    /**
+     * An updater gets what has arrived of an open response's query, where Apollo would give `null`.
+     * Any other reader gets that `null`, and may then skip a write that it would have made.
+     */
+    read(options: ReadOptions, isUpdater: boolean) {
       const data = original.read(options);
+      if (data && !isUpdater) return data;
       const asked = trace(options, unbound.read);
       suspect(asked, !!data && !options.returnPartialData);
-      const mayBePartial = !asked.some(isAbsent) && hasDirective(options.query, ["defer"]);
+      const mayBePartial =
+        isUpdater && !asked.some(isAbsent) && hasDirective(options.query, ["defer"]);
       return data ?? (mayBePartial ? original.read({ ...options, returnPartialData: true }) : data);
     },
 
@@ -199,7 +210,7 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
       if (!hasNext) return;
       for (const watch of watchesOf(cache)) {
         if (lastWhole.has(watch) || !isSettled(watch)) continue;
-        const diff = watch.watcher ? original.diff(watch) : watch.lastDiff;
+        const diff = watch.watcher ? diffOf(watch) : watch.lastDiff;
         if (diff?.complete) lastWhole.set(watch, diff);
       }
     },
@@ -216,6 +227,10 @@ export function createReadings(ledger: Ledger, unbound: { diff: Read; read: Read
       lastWhole.clear();
       wake(queries);
     },
+
+    /** Whether a watcher of this query has a refetch or a poll under way. */
+    isRefetching: (options: ReadOptions): boolean =>
+      watchesOfQuery(options).some((watch) => REFETCHING.includes(resultOf(watch)!.networkStatus)),
 
     /** Whether a watcher of this query is loading it again, with data of its own on show. */
     isReloading: (options: ReadOptions): boolean =>

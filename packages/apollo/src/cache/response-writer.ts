@@ -94,6 +94,7 @@ export function createResponseWriter(ticket: Ticket): ResponseWriter {
           history.unfinished.push(step);
         }
         doubtedAt = now();
+        response.isEdited = true;
         channel?.askAgain();
       },
     };

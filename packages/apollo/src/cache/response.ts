@@ -56,6 +56,8 @@ export interface OpenResponse extends Doubter {
   needsWholeWrite?: boolean;
   /** It has kept cached data in the place of some that has yet to arrive. */
   hasCachedTail?: boolean;
+  /** An eviction has had its query sent again, as it would without directives. */
+  isRefetched?: boolean;
   /** When it last looked for what others have evicted. */
   checkedAt: number;
   /** How many of its errors have been traced to their fields. */
