@@ -121,15 +121,19 @@ test("GET streams too, and a mutation stays a POST", async () => {
   expect(requests.map(({ request }) => request.method)).toEqual(["GET", "POST"]);
 });
 
-test("a query that joins one in flight gets all of it", async () => {
+// Without directives the first response would be over, so `network-only` would be sent.
+test.each([
+  ["cache-first", 1],
+  ["network-only", 2],
+])("a %s query that joins one in flight gets all of it", async (fetchPolicy, requestCount) => {
   const { options, gates, requests } = await startShop("Yoga 2022", "stock");
   const client = createClient(options);
   const watcher = watch(client.watchQuery({ query }));
   await watcher.until(({ data }) => data?.product.reviews.length === 4);
-  const joined = client.query({ query, fetchPolicy: "network-only" });
+  const joined = client.query({ query, fetchPolicy });
   gates.releaseAll();
   expect((await joined).data).toEqual((await watcher.settled()).data);
-  expect(requests).toHaveLength(1);
+  expect(requests).toHaveLength(requestCount);
 });
 
 test.each([3, 0])("a subscription to Yoga gives each of %i events once", async (from) => {
