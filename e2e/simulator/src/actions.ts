@@ -228,7 +228,7 @@ export const ACTIONS = {
     lists: ["offset", "cursor"],
     run(stage, n) {
       const screen = screenOf(stage, n, "board");
-      if (screen) loadMore(stage, screen, n % 3 === 0);
+      if (screen) loadMore(stage, screen, (stage.pagesByNumber ??= n % 3 === 0));
     },
   },
 

@@ -57,6 +57,8 @@ export async function createStage(driver: Driver, script: Script, side: Side) {
     allowed,
     app: (await driver.start(setupFor(side))) as App,
     mutations: 0,
+    /** Whether offsets are whole pages, or the rows on show. An app that mixed the two would skip rows. */
+    pagesByNumber: undefined as boolean | undefined,
     /** What the server has changed without telling the app, until a response has carried it. */
     untold: new Set<string>(),
     /** Ends the mutation that is held, if one is. */
