@@ -36,3 +36,30 @@ replay("a restore does not cost a failed watcher its rows", driver, {
     ["loadMore", 234],
   ],
 });
+
+replay("a page does not follow rows that were evicted", driver, {
+  list: "cursor",
+  dialect: "2022",
+  directives: "defer",
+  retry: false,
+  hooks: false,
+  steps: [
+    ["loadMore", 97],
+    ["finish", 78],
+    ["evict", 130],
+    ["loadMore", 99],
+  ],
+});
+
+replay("a failed list does not cost another list its pages", driver, {
+  list: "offset",
+  dialect: "2022",
+  directives: "both",
+  retry: false,
+  hooks: false,
+  steps: [
+    ["loadMore", 1],
+    ["cut", 95],
+    ["mount", 120],
+  ],
+});

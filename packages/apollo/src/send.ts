@@ -94,7 +94,7 @@ export function send(job: Job): () => void {
   function fly(shown?: Shown): void {
     if (!isStopped) createFlight(listener, plan, shown);
   }
-  if (ticket.line && !job.isRetry) whenShownIsKnown(operation, fly);
+  if (ticket.line && !job.isRetry) whenShownIsKnown(job, fly);
   else fly();
 
   return () => {

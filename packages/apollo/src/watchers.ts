@@ -4,6 +4,8 @@ import type { ObservableQuery, Operation } from "@apollo/client/core";
 import { equal } from "@wry/equality";
 import { ledgerOf } from "./cache/ledger.ts";
 import { covers } from "./fill.ts";
+import type { Job } from "./send.ts";
+import type { Ticket } from "./tickets.ts";
 import type { Fields } from "./values.ts";
 
 /** `NetworkStatus.fetchMore`, and `.loading`, `.refetch` and `.poll`. */
@@ -12,6 +14,14 @@ const RELOADING = [1, 4, 6];
 
 /** What a watcher has on show now. That grows while an earlier response is open. */
 export type Shown = () => Fields;
+
+/** For each watcher: the last request that had to catch up with it. */
+const reloads = new WeakMap<ObservableQuery, Ticket>();
+
+function isCatchingUp(watcher: ObservableQuery): boolean {
+  const ticket = reloads.get(watcher);
+  return !!ticket && !ticket.isOver && !ticket.writer?.response?.options;
+}
 
 const watchersOf = ({ client, operationName }: Operation) =>
   [...client.getObservableQueries()].filter(({ queryName }) => queryName === operationName);
@@ -27,14 +37,20 @@ function showsMore({ client }: Operation, watcher: ObservableQuery): boolean {
 
 /** What is unusual about an operation that may be a `fetchMore`. */
 export function describePaging(operation: Operation) {
-  const pagers = watchersOf(operation).filter(
+  const paging = watchersOf(operation).filter(
     (watcher) => (watcher.getCurrentResult().networkStatus as number) === FETCH_MORE,
   );
+  // A page has its watcher's variables but for a few, so another list's watcher shares fewer.
+  const countShared = ({ variables }: ObservableQuery) =>
+    Object.keys(variables).filter((name) => equal(variables[name], operation.variables[name]))
+      .length;
+  const most = Math.max(...paging.map(countShared));
+  const pagers = paging.filter((watcher) => countShared(watcher) === most);
   return {
     isUncached: pagers.some(({ options }) => options.fetchPolicy === "no-cache"),
-    /** A watcher with an error still shows the rows that a failed response has taken back. */
+    /** A watcher still shows the rows that a failed response took back, or that were evicted. */
     followsLostRows: pagers.some(
-      (each) => each.getCurrentResult().error && showsMore(operation, each),
+      (each) => (each.getCurrentResult().error || isCatchingUp(each)) && showsMore(operation, each),
     ),
   };
 }
@@ -43,7 +59,7 @@ export function describePaging(operation: Operation) {
  * Calls `send` with what a watcher that is loading again has on show, if the cache cannot keep that
  * there: the watcher uses no cache, or its data was evicted. The new response must then catch up first.
  */
-export function whenShownIsKnown(operation: Operation, send: (shown?: Shown) => void): void {
+export function whenShownIsKnown({ operation, ticket }: Job, send: (shown?: Shown) => void): void {
   const watchers = watchersOf(operation).filter(
     (watcher) => equal(watcher.variables, operation.variables) && showsMore(operation, watcher),
   );
@@ -55,6 +71,7 @@ export function whenShownIsKnown(operation: Operation, send: (shown?: Shown) => 
       const { data, dataState, networkStatus } = watcher.getCurrentResult();
       return data && dataState !== "partial" && RELOADING.includes(networkStatus);
     });
+    if (reloading) reloads.set(reloading, ticket);
     send(reloading && (() => reloading.getCurrentResult().data ?? {}));
   });
 }

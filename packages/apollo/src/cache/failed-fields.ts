@@ -40,10 +40,12 @@ export function forgetFailure(response: OpenResponse, { id, name }: History): vo
 }
 
 /** A failure holds its whole response, so it is collected with its entity, or with its query's watchers. */
-export function collectFailures({ failures, readings, store }: Ledger): void {
+export function collectFailures(ledger: Ledger): void {
+  const { failures, readings } = ledger;
+  const store = ledger.store();
   const lines = new Set(Array.from(failures.values(), ({ ticket }) => ticket.line));
   for (const [key, { id, reading }] of failures) {
-    if (id === "ROOT_QUERY" ? !readings.isWatched(reading) : !store().has(id)) failures.delete(key);
+    if (id === "ROOT_QUERY" ? !readings.isWatched(reading) : !store.has(id)) failures.delete(key);
   }
   for (const { ticket } of failures.values()) lines.delete(ticket.line);
   // Only a line that ended in a failure is still on the transport's books.
