@@ -76,7 +76,7 @@ export const listsOnly = variant((definitions, query) => {
     );
   const leadsToList = (field: Selection): boolean =>
     isList(field, query) || fieldsOf(field).some(leadsToList);
-  const isId = ({ alias, name }: Selection) => /^_?id$/.test((alias ?? name!).value);
+  const identifies = ({ alias, name }: Selection) => /^(_?id|node)$/.test((alias ?? name!).value);
 
   function prune(node: Selection): Selection {
     if (!node.selectionSet) return node;
@@ -85,7 +85,10 @@ export const listsOnly = variant((definitions, query) => {
     const lists = fields.filter(
       (f) => leadsToList(f) || (isPage && CONNECTION.test(f.name!.value)),
     );
-    const kept = lists[0] ? [...lists, ...fields.filter(isId)] : [];
+    const kept =
+      lists[0] || (node.kind === "Field" && identifies(node))
+        ? [...lists, ...fields.filter(identifies)]
+        : [];
     return deferAll(node, kept.map(prune));
   }
   return definitions.filter(({ kind }) => kind === "OperationDefinition").map(prune);

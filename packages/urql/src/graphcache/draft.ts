@@ -10,7 +10,7 @@ import { lenient, listsOnly, undeferred } from "./documents.ts";
 import { createLedger } from "./ledger.ts";
 import { withoutLeftovers } from "./leftovers.ts";
 import { createLists } from "./lists.ts";
-import { collectSamples, complete, withoutBareItems } from "./merge.ts";
+import { collectSamples, complete, type MovedItems, withoutBareItems } from "./merge.ts";
 import { findOtherPages, finishPages, isJoined, listOf, receivedData } from "./pages.ts";
 import { type Field, mapSlots, shapeOf, signatureOf, type Slot } from "./shape.ts";
 
@@ -65,8 +65,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     reconciler.joinedLists,
   );
   const pages = new Set<string>();
-  /** The items that mutations took out of their lists, as a slot and an id. */
-  const removed = new Set<string>();
+  const moved: MovedItems = new Map();
   /** The last result from the network that was written. */
   let latest: OperationResult | undefined;
   /** Whether the cache's reading may lack something that has come, or that is on show. */
@@ -110,7 +109,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   /** The data to show, given the cache's lenient reading. */
   function present(cached: unknown): unknown {
     const merged = [watch.shown?.data, latest!.data].reduce(
-      (data, known) => complete(data ?? undefined, known, shape, removed),
+      (data, known) => complete(data ?? undefined, known, shape, moved),
       cached,
     );
     return withoutBareItems(merged, shape, collectSamples(latest!.data, shape)) ?? latest!.data;
@@ -175,7 +174,8 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
       isLaterPage ||= field.isLaterPage;
       if (field.pagedName) pages.add(listOf(slot, field));
     });
-    if (!isLaterPage || hasAskedForPages || waiting) return;
+    // That the pages are joined may show only when a part of this one has been written.
+    if (!isLaterPage || hasAskedForPages || waiting || !isJoined(guard, pages)) return;
     hasAskedForPages = true;
     // One that is waiting itself may be waiting for this one.
     const earlier = findOtherPages(guard, key, pages).filter(
@@ -188,7 +188,10 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     void finishPages(guard, earlier, watch.operation).then((results) => {
       waiting = undefined;
       if (guard.watches.get(key)?.draft !== draft) return;
-      const error = results.find(isBroken)?.error;
+      // The cache's reading of a page does not always show that a fragment failed.
+      const error = results.find(
+        (page) => page.error && (isBroken(page) || guard.unfinished.has(page.operation.key)),
+      )?.error;
       if (!error) return own.result && draft.write(own.result);
       watch.observation?.();
       watch.observation = undefined;
@@ -199,8 +202,10 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   /** Records a change that a mutation made. Returns whether only a new response can make it good. */
   function reconcile({ slot, field, before, after }: Change): boolean {
     if (Array.isArray(before) && Array.isArray(after)) {
-      for (const item of before) removed.add(`${slot} ${idOf(item)}`);
-      for (const item of after) removed.delete(`${slot} ${idOf(item)}`);
+      // A list that is lent has the items of the response, even those removed since.
+      const [had, has] = [new Set(before.map(idOf)), new Set(after.map(idOf))];
+      for (const id of had) if (!has.has(id)) moved.set(`${slot} ${id}`, "removed");
+      for (const id of has) if (!had.has(id)) moved.set(`${slot} ${id}`, "added");
     }
 
     // A short list that an updater has changed is still short, and an invalidated field is gone.

@@ -1,5 +1,6 @@
 import type { OperationResult } from "@urql/core";
 import { forEachValue, idOf } from "../compare.ts";
+import { isBroken } from "../operation.ts";
 import { isContainer } from "../values.ts";
 import { type Field, mapSlots, shapeOf, signatureOf, type Slot } from "./shape.ts";
 
@@ -96,9 +97,10 @@ function writesOf(result: OperationResult): Write[] {
   const known = writesByResult.get(result);
   if (known) return known;
   const { operation, data } = result;
+  const isWhole = !result.hasNext && !isBroken(result);
   const writes: Write[] = [];
   function note(value: unknown, slot: Slot, field: Field): unknown {
-    if (value !== undefined && !field.isGrowing && !field.isStreamed) {
+    if (value !== undefined && (isWhole || (!field.isGrowing && !field.isStreamed))) {
       const signature = signatureOf(value, field);
       writes.push({ slot, signature, value: field.shape ? undefined : value });
     }

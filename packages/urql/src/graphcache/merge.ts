@@ -2,15 +2,18 @@ import { idOf, indexItems } from "../compare.ts";
 import { type Fields, isContainer } from "../values.ts";
 import { type Field, ownerOf, type Shape } from "./shape.ts";
 
+/** The items that mutations took out of their lists or put in, by a slot and an id. */
+export type MovedItems = Map<string, "added" | "removed">;
+
 /**
  * What the cache `read`, completed from what is `known` otherwise: a response, or what is on show.
- * The cache's values win. `removed` names the items that a mutation took out of their lists.
+ * The cache's values win.
  */
 export function complete(
   read: unknown,
   known: unknown,
   rootShape: Shape,
-  removed: ReadonlySet<string>,
+  moved: MovedItems,
 ): unknown {
   function merge(value: unknown, other: unknown, field: Partial<Field>, place: string): unknown {
     const { shape } = field;
@@ -39,12 +42,13 @@ export function complete(
       const key = idOf(item) ?? index;
       const match = rest.get(key);
       rest.delete(key);
-      if (!removed.has(`${slot} ${key}`))
-        merged.push(merge(item, match, field, `${slot} ${index}`));
+      if (moved.get(`${slot} ${key}`) !== "removed")
+        merged.push(merge(item, match, field, `${slot} ${key}`));
     });
-    // The cache may hold an earlier state of a streamed list, or a shorter one.
-    for (const [key, item] of field.isStreamed ? rest : []) {
-      if (removed.has(`${slot} ${key}`)) continue;
+    // The cache may hold an earlier state of a streamed list, a shorter one, or a page without an added item.
+    for (const [key, item] of rest) {
+      const move = moved.get(`${slot} ${key}`);
+      if (move ? move === "removed" : !field.isStreamed) continue;
       if (item === other[0]) merged.unshift(item);
       else merged.push(item);
     }

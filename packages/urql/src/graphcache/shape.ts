@@ -118,7 +118,10 @@ export function mapSlots(
 ): unknown {
   if (!isContainer(data)) return data;
   if (Array.isArray(data)) {
-    const items = data.map((item, at) => mapSlots(item, shape, edit, onlyLists, `${place} ${at}`));
+    // An edge goes by its node, so that an item added before it does not read as a change to it.
+    const items = data.map((item, at) =>
+      mapSlots(item, shape, edit, onlyLists, `${place} ${idOf(item) ?? at}`),
+    );
     return items.some((item, at) => item !== data[at]) ? items : data;
   }
 
