@@ -91,3 +91,21 @@ replay("the next page fails with a page whose fragment has failed", urqlDriver(m
     ["loadMore", 84],
   ],
 });
+
+replay(
+  "a page joins the one before it while an optimistic update is pending",
+  urqlDriver(main, true),
+  {
+    list: "cursor",
+    dialect: "id",
+    directives: "defer",
+    retry: false,
+    hooks: false,
+    steps: [
+      ["guess", 53],
+      ["editTitle", 106],
+      ["loadMore", 183],
+      ["finish", 134],
+    ],
+  },
+);

@@ -125,11 +125,13 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     if (wasLent) writeLists(data);
     // Graphcache takes a deferred field that is null by an error for one that has yet to come.
     const document = result.error ? undeferred(query) : query;
-    const stored =
+    let stored =
       watch.isFollowed && hasParts
         ? cache.storeBelowLater(document, result, data)
         : cache.store(document, result, data);
     if (!stored) return undefined;
+    // The reading that comes with a write may leave out the pages that were asked for later.
+    if (hasAskedForPages) stored = { ...stored, data: cache.read(document) ?? stored.data };
 
     // A later write may have left a gap. A second miss is Graphcache's own, and would be on stock too.
     if (!stored.data && isDisturbed && !hasMissed) {
@@ -156,7 +158,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     let shown: unknown = stored.data;
     if (wasLent) writeLists(data);
     // Graphcache knows `@defer` only on fragments, and misses a query for a field that has it.
-    if (wasLent || (isPlain && !shown)) shown = cache.read(lenient(query));
+    if (wasLent || hasAskedForPages || (isPlain && !shown)) shown = cache.read(lenient(query));
     if (isDisturbed) shown = present(shown);
     else if (isRetry) shown = withoutLeftovers(shown, result.data);
     lists.mark(data);
