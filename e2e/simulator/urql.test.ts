@@ -109,3 +109,19 @@ replay(
     ],
   },
 );
+
+replay("a short list stays marked when its query is sent again", urqlDriver(main, true), {
+  list: "whole",
+  dialect: "id",
+  directives: "stream",
+  retry: false,
+  hooks: false,
+  steps: [
+    ["guess", 228],
+    ["editTitle", 219],
+    ["step", 122],
+    ["leave", 58],
+    ["mount", 147],
+    ["leave", 110],
+  ],
+});

@@ -60,7 +60,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     {
       read: () => cache.read(listsOnly(query)),
       readItems: () => cache.read(lenient(query)),
-      write: writeLists,
+      write: writeMarks,
     },
     reconciler.joinedLists,
   );
@@ -84,9 +84,13 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   let hasAskedForPages = false;
   let hasAskedForLate = false;
 
-  function writeLists(data: unknown): unknown {
-    return (wasLent ? cache.overwrite : cache.rewrite)(listsOnly(query), latest!, data);
+  /** The query's own writes need the marks too: they rank first again when it is next sent. */
+  function writeMarks(data: unknown): unknown {
+    const stored = cache.rewrite(listsOnly(query), latest!, data);
+    return wasLent ? overwriteLists(data) : stored;
   }
+
+  const overwriteLists = (data: unknown) => cache.overwrite(listsOnly(query), latest!, data);
 
   /** The part of a response that may be written: nothing that was overwritten, and no list that is whole. */
   function writable(data: unknown, isWhole: boolean): unknown {
@@ -122,7 +126,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
   function writeWhole(result: OperationResult): OperationResult | undefined {
     const data = writable(result.data, true);
     if (watch.isOvertaken) return writePart(result);
-    if (wasLent) writeLists(data);
+    if (wasLent) overwriteLists(data);
     // Graphcache takes a deferred field that is null by an error for one that has yet to come.
     const document = result.error ? undeferred(query) : query;
     let stored =
@@ -156,7 +160,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
     if (!stored) return undefined;
 
     let shown: unknown = stored.data;
-    if (wasLent) writeLists(data);
+    if (wasLent) overwriteLists(data);
     // Graphcache knows `@defer` only on fragments, and misses a query for a field that has it.
     if (wasLent || hasAskedForPages || (isPlain && !shown)) shown = cache.read(lenient(query));
     if (isDisturbed) shown = present(shown);
@@ -303,7 +307,7 @@ export function createDraft(watch: Watch, guard: Guard, send: Send): Draft {
       if (lists.own.size > 0) {
         const data = writable(latest.data, false);
         cache.rewrite(lenient(query), latest, data);
-        if (wasLent) writeLists(data);
+        if (wasLent) overwriteLists(data);
         wasLent ||= !isOptimistic;
       }
       yield;
