@@ -71,7 +71,7 @@ export interface Ledger {
   resetAt: number;
   /** Set when Apollo is found not to write as expected. */
   isBroken?: boolean;
-  store(): Store;
+  readonly store: () => Store;
   /** The app has acted on a field before it was whole. That matters if the server has changed too. */
   suspect(history: History): void;
   /** Runs an edit again, without the writes that it makes on the side. */
