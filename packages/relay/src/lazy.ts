@@ -5,6 +5,7 @@ import { createParameters, withFiles } from "./body.ts";
 import type { Engine } from "./engine.ts";
 import type { RelayConnectOptions, RelayTransportOptions } from "./options.ts";
 import { fetchJson, type Observer } from "./plain.ts";
+import { isPlainText } from "./plan/directives.ts";
 import type { RelayTransport } from "./transport.ts";
 
 export type { RelayConnectOptions, RelayOperation, RelayTransportOptions } from "./options.ts";
@@ -15,9 +16,6 @@ export interface LazyOptions {
   /** Your own fetch function, for every operation without `@defer` or `@stream`. */
   otherwise?: FetchFunction | undefined;
 }
-
-/** A string or a comment may match too, which only loads the engine for nothing. */
-const DIRECTIVE = /@\s*(defer|stream)\b/;
 
 const loader = createLoader(() => import("./engine.ts"));
 
@@ -48,8 +46,7 @@ export function createRelayTransport(
       const operation = { params, variables, cacheConfig };
       const { text, operationKind: kind } = params;
       // Only the engine can learn what an operation without text selects, or read a series of events.
-      const isPlain = text != null && !DIRECTIVE.test(text);
-      if (isPlain && (otherwise || (!connect && kind !== "subscription"))) {
+      if (isPlainText(text) && (otherwise || (!connect && kind !== "subscription"))) {
         const observer: Observer = {
           error: (error: Error) => sink.error(error),
           complete: () => sink.complete(),

@@ -24,9 +24,15 @@ export function fetchJson(
   const abort = () => request.abort(signal?.reason);
   let isOver = false;
 
+  /** The `accept` option would do the same, but has it checked by a costly `Headers`. */
+  function fetchAsJson(url: string, init: RequestInit): Promise<Response> {
+    (init.headers as Record<string, string>).accept = ACCEPT_JSON;
+    return (options.fetch ?? fetch)(url, init);
+  }
+
   async function answer(): Promise<GraphQLResponse> {
     const body = withFiles(createParameters(operation, options), uploadables);
-    const prepared = prepareRequest({ ...options, accept: ACCEPT_JSON }, body, operationKind);
+    const prepared = prepareRequest({ ...options, fetch: fetchAsJson }, body, operationKind);
     const send = typeof prepared === "function" ? prepared : await prepared;
     const response = await send(request.signal);
     const { ok, status } = response;

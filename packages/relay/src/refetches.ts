@@ -20,14 +20,15 @@ interface Query {
  * this looks out for such requests.
  */
 export function watchRefetches({ identifier, isOnShow, isSpoiled, onRefetch }: Query) {
-  const known = new WeakSet<RequestDescriptor>();
-  const checked = new WeakSet<RequestDescriptor>();
+  // Made on demand, since most operations hear of no request.
+  let known: WeakSet<RequestDescriptor> | undefined;
+  let checked: WeakSet<RequestDescriptor> | undefined;
   /** The first request is the one that the response is for, even if a preloaded query renders late. */
   let isFirst = true;
 
   function take(request: RequestDescriptor, needsNetwork: boolean): void {
-    if (known.has(request) || request.identifier !== identifier()) return;
-    known.add(request);
+    if (known?.has(request) || request.identifier !== identifier()) return;
+    (known ??= new WeakSet()).add(request);
     if (!isFirst && isOnShow() && (needsNetwork || isSpoiled())) onRefetch();
     isFirst = false;
   }
@@ -38,17 +39,18 @@ export function watchRefetches({ identifier, isOnShow, isSpoiled, onRefetch }: Q
       if (event.name !== "queryresource.fetch") return;
       const { operation, fetchPolicy, shouldFetch } = event;
       // A hook keeps its request from one `fetchKey` to the next.
-      known.delete(operation.request);
+      known?.delete(operation.request);
       if (shouldFetch) take(operation.request, fetchPolicy !== "store-or-network");
     },
 
     /** `fetchQuery` checks the store only for `store-or-network`. */
-    onCheck: ({ request }: OperationDescriptor): void => void checked.add(request),
+    onCheck: ({ request }: OperationDescriptor): void =>
+      void (checked ??= new WeakSet()).add(request),
 
     /** `fetchQuery` may log nothing, but it reads its own, forced, request at once. */
     onLookup(this: void, { owner, variables }: SingularReaderSelector): void {
       if (owner?.cacheConfig?.force && variables === owner.variables)
-        take(owner, !checked.has(owner));
+        take(owner, !checked?.has(owner));
     },
   };
 }

@@ -1,5 +1,6 @@
 import { createPlan, type MatchesType, type Plan } from "@tranche/core";
 import type { LogEvent, RequestParameters, Variables } from "relay-runtime";
+import { isPlainText } from "./directives.ts";
 import { printOperation } from "./print-operation.ts";
 
 export type Documents = ReturnType<typeof createDocuments>;
@@ -18,6 +19,8 @@ export function createDocuments() {
   const learned = new Map<string | null, string | null>();
   /** The operations that Relay has begun to execute, and has not taken a payload of since. */
   const waits = new WeakMap<RequestParameters, Wait>();
+  /** Without directives, one plan serves all variables and has no fragments to follow. */
+  const plainPlans = new WeakMap<RequestParameters, Plan | undefined>();
   const listeners = new Set<() => void>();
 
   return {
@@ -36,9 +39,14 @@ export function createDocuments() {
       }
     },
 
-    plan({ id, text }: RequestParameters, variables: Variables): Plan | undefined {
-      const query = text ?? learned.get(id);
-      return query ? createPlan(query, { variables, matchesType: matchTypesIn(query) }) : undefined;
+    plan(params: RequestParameters, variables: Variables): Plan | undefined {
+      const query = params.text ?? learned.get(params.id);
+      if (!query || plainPlans.has(params)) return plainPlans.get(params);
+      const tracksFragments = !isPlainText(query);
+      const options = { variables, tracksFragments, matchesType: matchTypesIn(query) };
+      const plan = createPlan(query, options);
+      if (!tracksFragments) plainPlans.set(params, plan);
+      return plan;
     },
 
     /** Whether sending Relay a payload will reveal this operation's selections. */
