@@ -306,6 +306,43 @@ describe.each([
     });
   });
 
+  describe.runIf(setup === "log")("a response that is disposed of", () => {
+    async function leaveToReader() {
+      const signals: AbortSignal[] = [];
+      const server = await startServer("graphql 17", "post 2", "post 3");
+      const client = createClient(server, {
+        fetch: (url, init) => (signals.push(init.signal!), fetch(url, init)),
+      });
+      const { environment } = client;
+      const query = client.start(await load("StreamQuery"));
+      await expect.poll(client.postIds).toEqual(posts(0, 1));
+      const titles = createOperationDescriptor(await load("TitlesQuery"), {});
+      const reader = environment.subscribe(environment.lookup(titles.fragment), () => {});
+      query.subscription.unsubscribe();
+      return { server, client, reader, signals };
+    }
+
+    test("goes on for a subscriber of another query", async () => {
+      const { server, client, signals } = await leaveToReader();
+      server.gates.releaseAll();
+
+      await expect.poll(() => statusOf(client, "TitlesQuery")).toBe("available");
+      expect(client.postIds()).toEqual(posts(0, 1, 2, 3));
+      expect(signals).toHaveLength(1);
+    });
+
+    test("is closed with its next part once that subscriber has left", async () => {
+      const { server, client, reader, signals } = await leaveToReader();
+      expect(await statusOf(client, "TitlesQuery")).toBe("stale");
+      expect(signals[0]!.aborted).toBe(false);
+      reader.dispose();
+      server.gates.release("post 2");
+
+      await expect.poll(() => signals[0]!.aborted).toBe(true);
+      expect(await statusOf(client, "TitlesQuery")).toBe("stale");
+    });
+  });
+
   test("a mutation's streamed list replaces the one in the store", async () => {
     const { server, client } = await begin();
     await mutate(client, "RenameMutation", { name: "Ada" });

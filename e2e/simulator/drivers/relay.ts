@@ -30,12 +30,12 @@ const merosFetch =
     });
 
 /** `onOutcome` hears that a request has begun, with no error, and of each of its failures. */
-function createEnvironment(createTransport, setup: Setup, onOutcome) {
+function createEnvironment(createTransport, setup: Setup, signal, onOutcome) {
   const { side, url, fetch, retry, saved } = setup;
   const onFragmentError = (error, { params, variables }) => onOutcome(params, variables, error);
   const { fetchFn, log } =
     side === "tranche"
-      ? createTransport({ url, fetch, retry, onFragmentError })
+      ? createTransport({ url, fetch, retry, signal, onFragmentError })
       : { fetchFn: merosFetch(setup), log: undefined };
   const network = Relay.Network.create(
     (params, variables, ...rest) =>
@@ -75,7 +75,9 @@ export const relayDriver = (createTransport, canRender = true): Driver => ({
   start(setup) {
     const { list, directives, hooks } = setup;
     const mounted = new Set<{ refetch; refetchIfMissing; hear; shape }>();
-    const environment = createEnvironment(createTransport, setup, (...outcome) =>
+    // react-relay leaves a query running when it unmounts, but a page that has gone sends no retry.
+    const unload = new AbortController();
+    const environment = createEnvironment(createTransport, setup, unload.signal, (...outcome) =>
       mounted.forEach(({ hear }) => hear(...outcome)),
     );
     const subscription = compiled(EDITED);
@@ -196,7 +198,10 @@ export const relayDriver = (createTransport, canRender = true): Driver => ({
         environment.getStore().publish(new Relay.RecordSource(saved as never));
         environment.getStore().notify();
       },
-      stop: () => events.dispose(),
+      stop() {
+        events.dispose();
+        unload.abort();
+      },
     };
   },
 });

@@ -17,6 +17,7 @@ export function createEngine(options: Options) {
     listeners: new Set(),
     logListeners: new Set(),
     failures: new Map(),
+    detached: new Map(),
   };
 
   return {

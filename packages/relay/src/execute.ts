@@ -18,6 +18,7 @@ import { createFeed } from "./feed/feed.ts";
 import { createFollower } from "./feed/follower.ts";
 import type { Sink } from "./feed/payloads.ts";
 import type { Options, RelayOperation } from "./options.ts";
+import { Outlet } from "./outlet.ts";
 import { createOvertaking } from "./overtaking.ts";
 import type { Documents } from "./plan/documents.ts";
 import { watchRefetches } from "./refetches.ts";
@@ -27,6 +28,8 @@ type Callback<Failure> = (error: Failure, operation: RelayOperation) => unknown;
 
 /** Each failed query that is remembered keeps its result and its store in memory. */
 const MAX_FAILURES = 32;
+/** The codes of a response that broke off. */
+const CUTS = new Set(["TRUNCATED", "NETWORK", "IDLE_TIMEOUT"]);
 
 /** What the operations of one transport share. */
 export interface Context {
@@ -39,6 +42,8 @@ export interface Context {
   readonly logListeners: Set<(event: LogEvent) => void>;
   /** By query and variables, what takes back the errors that its last response left in the store. */
   readonly failures: Map<string, () => void>;
+  /** By query and variables, what closes a response that Relay has disposed of and a reader needs. */
+  readonly detached: Map<string, () => void>;
 }
 
 /** A query that the lazy entry point has sent, and the payloads that Relay has taken since. */
@@ -51,15 +56,16 @@ export function announce({ listeners }: Context, author: Author): void {
   if (author.kind !== "query") for (const listener of listeners) listener(author);
 }
 
-/** Runs one operation into a Relay sink. Returns a function that closes the connection. */
+/** Runs one operation into a Relay sink. Returns the function that disposes of it. */
 export function execute(
   context: Context,
   operation: RelayOperation,
   uploadables: UploadableMap | null | undefined,
-  sink: Sink,
+  relaySink: Sink,
   headStart?: HeadStart,
 ): () => void {
-  const { options, documents, listeners, logListeners, failures } = context;
+  const { options, documents, listeners, logListeners, failures, detached } = context;
+  const sink = new Outlet(relaySink);
   const { params, variables } = operation;
   const { operationKind: kind, name } = params;
   const parameters = createParameters(operation, options);
@@ -76,6 +82,10 @@ export function execute(
   let shown: Result | undefined;
   /** The last result. Writing it may yet show that it is out of date. */
   let ended: Result | undefined;
+
+  let isDetached = false;
+  /** With `retry`, a cut that ends the operation is one that the app has given up on. */
+  let mayResend = !options.retry;
 
   function askAgain(): boolean {
     if (kind !== "query" || sink.closed || ended?.error) return false;
@@ -115,6 +125,8 @@ export function execute(
     failures.delete(identify());
   }
 
+  if (detached.size > 0) detached.get(identify())?.();
+
   const follower = createFollower(operation, sink, documents, channel, (replacesData) =>
     createFeed(channel, {
       kind,
@@ -152,6 +164,7 @@ export function execute(
 
   function next(result: Result): void {
     if (admit(result)) follower.push(result);
+    if (result.hasNext) stopIfUnread();
   }
 
   function end(last: Result): void {
@@ -210,7 +223,35 @@ export function execute(
     );
   }
 
+  function stopIfUnread(): void {
+    if (isDetached && !channel.tracker()!.isAwaited()) stop();
+  }
+
+  /**
+   * Without directives the response would be in the store by now. So if other readers need it, it goes
+   * on after it is left, and is sent once more after a cut that they will not hear of.
+   */
+  function dispose(): void {
+    const isCut = mayResend && isTransportError(ended?.error) && CUTS.has(ended.error.code);
+    const isUnfinished = kind === "query" && (isCut || !(ended || sink.hasEnded));
+    if (!isUnfinished || !channel.detach(isCut && !isDetached)) return stop();
+    if (!isDetached) detached.get(identify())?.();
+    detached.set(identify(), stop);
+    isDetached = true;
+    sink.detach(dispose);
+    logListeners.delete(refetches.hear);
+    // The reader that is leaving may not have unsubscribed yet.
+    void Promise.resolve().then(() => {
+      stopIfUnread();
+      if (!isDetached || !isCut) return;
+      mayResend = false;
+      start({ replaces: ended! });
+    });
+  }
+
   function stop(): void {
+    if (isDetached) detached.delete(identify());
+    isDetached = false;
     listeners.delete(hear);
     logListeners.delete(refetches.hear);
     follower.stop();
@@ -224,5 +265,5 @@ export function execute(
     stop();
     throw error;
   }
-  return stop;
+  return dispose;
 }

@@ -59,6 +59,8 @@ export function createChannel(sink: Sink, options: ChannelOptions) {
   let epoch = 0;
   let isDelayed = false;
   let isClosed = false;
+  /** Whether Relay has disposed of the operation, and so takes no more payloads. */
+  let isDetached = false;
   let first: Author | undefined;
   let stopListening: (() => void) | undefined;
   let onDrained: (() => void) | undefined;
@@ -99,7 +101,7 @@ export function createChannel(sink: Sink, options: ChannelOptions) {
       takeUpTo(step);
     }
     const author = { kind, variables, payload, ...(isTracked && { onTaken }) };
-    sendAs(author, sink, () => port?.executor || takeUpTo(step));
+    sendAs(author, sink, () => (port?.executor && !isDetached) || takeUpTo(step));
     isDelayed ||= port !== undefined && steps.length > 0;
     options.onSend(author);
   }
@@ -181,8 +183,8 @@ export function createChannel(sink: Sink, options: ChannelOptions) {
     /** Both are `undefined` until the store has been found, which it may never be. */
     port: () => port,
     tracker: () => tracker,
-    /** Whether Relay takes payloads later than they are sent. */
-    isDelayed: (): boolean => isDelayed,
+    /** Whether Relay takes payloads later than they are sent, or no longer at all. */
+    isDelayed: (): boolean => isDelayed || isDetached,
     /** Whether Relay has taken the first payload, and has told its observers. */
     hasLanded: (): boolean => first !== undefined && currentAuthor() !== first,
 
@@ -194,10 +196,18 @@ export function createChannel(sink: Sink, options: ChannelOptions) {
       send(emptyPayload(), () => {});
     },
 
+    /** Goes on without Relay's executor, if a subscriber needs that and bulk writes can do it. */
+    detach(hasFailed: boolean): boolean {
+      isDetached = canWriteInBulk() && steps.length === 0 && tracker!.isAwaited(hasFailed);
+      if (isDetached) stopListening?.();
+      return isDetached;
+    },
+
     close(): void {
       isClosed = true;
       stopListening?.();
       tracker?.close();
+      port?.executor?.endResponse();
     },
   };
 }

@@ -18,7 +18,7 @@ export type Field = readonly [dataID: string, storageKey: string];
 export function fieldsOf(
   { dataID, node, variables }: Target,
   port: Port,
-  withDeferred = true,
+  { withDeferred = true, withConnections = false } = {},
 ): Field[] {
   const fields: Field[] = [];
 
@@ -42,7 +42,15 @@ export function fieldsOf(
         case "ScalarHandle": {
           const target = { dataID: id, node: { selections: [selection] }, variables: given };
           const { fieldPayloads } = port.normalize({ data: {}, errors: [] }, target, "", []);
-          fields.push([id, fieldPayloads[0]!.handleKey]);
+          const { fieldKey, handleKey } = fieldPayloads[0]!;
+          fields.push([id, handleKey]);
+          // A connection has the edges of every page, and they are read as its first page is.
+          const built = withConnections && refOf(record[handleKey]);
+          if (!built) break;
+          for (const page of selections) {
+            if (page.kind === "LinkedField" && Relay.getStorageKey(page, given) === fieldKey)
+              visit(built, page.selections, given);
+          }
           break;
         }
         case "Condition":

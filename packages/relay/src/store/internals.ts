@@ -90,14 +90,27 @@ export interface Port {
   readonly executor?: {
     /** Publishes records and notifies, and only if `isAnswer` counts the operation as fetched. */
     commit(records: MutableRecordSource, updater: Updater, isAnswer?: boolean): void;
+    /** The response is over. A poll never completes, so suspended components would not wake by themselves. */
+    endResponse(): void;
     getEpoch(): number;
     /** Returns a function that tells whether the whole store has been invalidated since this call. */
     watchInvalidation(): () => boolean;
     /** The other queries that are retained, as those on show are. `undefined` if that is unknown. */
     getOthers(): Target[] | undefined;
+    /** What each of the store's subscribers has read. Empty if that is unknown. */
+    getSnapshots(): Snapshot[];
+    readonly identifier: string;
+    /** Whether Relay had not fetched the operation before. */
+    readonly isFirstLoad: boolean;
     /** Calls `listener` with whatever is read from the store. Returns a function that stops that. */
     onRead(listener: ReadListener): () => void;
   };
+}
+
+export interface Snapshot {
+  readonly selector: SingularReaderSelector;
+  readonly isMissingData: boolean;
+  readonly seenRecords: ReadonlySet<string>;
 }
 
 export interface ReadListener {
@@ -107,16 +120,19 @@ export interface ReadListener {
 
 interface Store extends Pick<PublicStore, "lookupInvalidationState" | "checkInvalidationState"> {
   _recordSource?: Source;
-  _roots?: Map<string, { operation: OperationDescriptor; refCount: number }>;
+  _roots?: Map<string, { operation: OperationDescriptor; refCount: number; epoch: number | null }>;
+  _storeSubscriptions?: { _subscriptions?: Set<{ snapshot: Snapshot; backup?: Snapshot | null }> };
   getEpoch?: () => number;
   check: (operation: OperationDescriptor, options: unknown) => unknown;
   lookup: (selector: SingularReaderSelector) => unknown;
+  restore: () => void;
 }
 
 type Normalize = (response: object, target: Target, type: string, options: object) => Normalized;
 
 interface Executor {
   _operation: OperationDescriptor;
+  _state: string;
   _actorIdentifier: unknown;
   _getDataID: unknown;
   _treatMissingFieldsAsNull: boolean;
@@ -127,6 +143,7 @@ interface Executor {
   };
   _runPublishQueue(answered?: OperationDescriptor): unknown;
   _updateOperationTracker(owners: unknown): void;
+  _completeOperationTracker?(): void;
 }
 
 interface StoreProxy extends RecordSourceProxy {
@@ -171,11 +188,28 @@ function createPort(source: Source, root: Target, normalize: Normalize, options:
 
 const readListeners = new WeakMap<Store, Set<ReadListener>>();
 
+/**
+ * Beneath an optimistic update, Relay remembers which records a subscriber read before it. A list
+ * that has grown since has more, and their optimistic values would go with the next write.
+ */
+function widenBackups(store: Store): void {
+  for (const subscription of store._storeSubscriptions?._subscriptions ?? []) {
+    const { backup, snapshot } = subscription;
+    if (!backup || backup.seenRecords === snapshot.seenRecords) continue;
+    const seenRecords = new Set([...backup.seenRecords, ...snapshot.seenRecords]);
+    subscription.backup = { ...backup, seenRecords };
+  }
+}
+
 function listenToReads(store: Store, listener: ReadListener): () => void {
   const listeners = readListeners.get(store) ?? new Set();
   if (!readListeners.has(store)) {
     readListeners.set(store, listeners);
-    const { check, lookup } = store;
+    const { check, lookup, restore } = store;
+    store.restore = () => {
+      widenBackups(store);
+      restore.call(store);
+    };
     store.check = (operation, options) => {
       for (const { onCheck } of listeners) onCheck(operation);
       return check.call(store, operation, options);
@@ -196,6 +230,7 @@ export function portOfExecutor(caller: unknown): Port | undefined {
   const store = executor._getStore(executor._actorIdentifier);
   const operation = executor._operation;
   if (!store?._recordSource || !store.getEpoch || !operation?.root) return undefined;
+  const { identifier } = operation.request;
 
   return {
     ...createPort(store._recordSource, operation.root, executor._normalizeResponse, {
@@ -203,6 +238,9 @@ export function portOfExecutor(caller: unknown): Port | undefined {
       treatMissingFieldsAsNull: executor._treatMissingFieldsAsNull,
     }),
     executor: {
+      endResponse() {
+        if (operation.request.cacheConfig?.poll != null) executor._completeOperationTracker?.();
+      },
       getEpoch: () => store.getEpoch!(),
       watchInvalidation() {
         const state = store.lookupInvalidationState([]);
@@ -211,14 +249,18 @@ export function portOfExecutor(caller: unknown): Port | undefined {
       getOthers: () =>
         store._roots &&
         [...store._roots]
-          .filter(([id, { refCount }]) => refCount > 0 && id !== operation.request.identifier)
+          .filter(([id, { refCount }]) => refCount > 0 && id !== identifier)
           .map(([, other]) => other.operation.root),
+      getSnapshots: () =>
+        Array.from(store._storeSubscriptions?._subscriptions ?? [], ({ snapshot }) => snapshot),
+      identifier,
+      isFirstLoad: store._roots?.get(identifier)?.epoch == null,
       onRead: (listener) => listenToReads(store, listener),
       commit(source, updater, isAnswer) {
         executor._getPublishQueueAndSaveActor().commitPayload(operation, { source }, updater);
-        executor._updateOperationTracker(
-          executor._runPublishQueue(isAnswer ? operation : undefined),
-        );
+        const owners = executor._runPublishQueue(isAnswer ? operation : undefined);
+        // Components would wait for ever for an operation that Relay has already ended.
+        if (executor._state !== "completed") executor._updateOperationTracker(owners);
       },
     },
   };

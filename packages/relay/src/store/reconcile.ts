@@ -31,6 +31,8 @@ export interface OpenOperation extends Arrival {
   readonly extended: Set<string>;
   /** The connections whose first page it only repeats, while another operation adds to them. */
   readonly spared: Set<string>;
+  /** The pages, and their connections, that a later response has begun to fill with other edges. */
+  readonly superseded: Set<string>;
   /** The parts that stay unfinished when it ends. */
   readonly lost: Set<string>;
   /** The records that the app has invalidated meanwhile, and when. */
@@ -43,6 +45,7 @@ export interface OpenOperation extends Arrival {
 export function isProtected(id: string, key: string, operation: OpenOperation, history: History) {
   if (history.isOverwritten(id, key, operation)) return true;
   const connection = operation.derived.get(id);
+  if (operation.superseded.has(connection ?? id)) return true;
   if (connection === undefined) return false;
   if (operation.spared.has(connection)) return true;
   if (connection === id) return false;
@@ -51,7 +54,9 @@ export function isProtected(id: string, key: string, operation: OpenOperation, h
   const { EDGES } = Relay.ConnectionInterface.get();
   const later = history.replacementAfter(connection, EDGES, operation);
   if (later && !later.unfinishedBy) return true;
-  return !operation.isRetry && operation.streams.has(nameOf(connection, EDGES));
+  // A retry takes back a further page's cursor, and any other must be the retry's own.
+  const mayReset = operation.extended.has(connection) || !operation.borrowed.has(id);
+  return !(operation.isRetry && mayReset) && operation.streams.has(nameOf(connection, EDGES));
 }
 
 /**

@@ -14,6 +14,7 @@ import { guardOf } from "./guard.ts";
 import { type Arrival, now } from "./history.ts";
 import { isReserved, type Port, refOf, refsOf } from "./internals.ts";
 import { beginsWithPage, isFurtherPage } from "./pages.ts";
+import { createReaders } from "./readers.ts";
 import type { OpenOperation } from "./reconcile.ts";
 
 interface TrackerOptions {
@@ -46,10 +47,12 @@ export function createTracker(port: Port, options: TrackerOptions) {
     borrowed: new Set(),
     extended: new Set(),
     spared: new Set(),
+    superseded: new Set(),
     invalidated: new Map(),
     askAgain,
   };
   const failures = createFailures(port, guard);
+  const readers = createReaders(port);
   let isStoreInvalidated: (() => boolean) | undefined;
   let isWhole = false;
   /** The name of the mark that it bears while it is being asked again. */
@@ -60,8 +63,11 @@ export function createTracker(port: Port, options: TrackerOptions) {
   const pages = new Set<OpenOperation>();
   /** The fields that other retained queries read, worked out at most once for a batch. */
   let readByOthers: Set<string> | undefined;
-  /** The parts of a subscription's event that are still to come. */
-  const awaited = new Set<string>();
+  /** The parts that are still to come, by name. */
+  const awaited = new Map<string, Part>();
+
+  /** The node that the response has given each edge of its pages. */
+  const nodes = new Map<string, string>();
 
   /** A fragment that the store lacks is missing, and needs no mark. One that it has cached does. */
   function openFragment({ name, target }: FragmentPart, { records }: Batch): void {
@@ -95,6 +101,30 @@ export function createTracker(port: Port, options: TrackerOptions) {
     derived.set(id, id).set(pageInfo, id);
     const page = refOf(records.get(handler.dataID)?.[handler.fieldKey]);
     if (page && !records.get(page)?.[PAGE_INFO]) operation.borrowed.add(pageInfo);
+    followEdges(id, Relay.generateClientID(handler.dataID, handler.fieldKey), records);
+  }
+
+  /** A page's edges are stored by position, so none can follow those of a later response that differs. */
+  function followEdges(connection: string, page: string, records: Batch["records"]): void {
+    const { EDGES, NODE } = Relay.ConnectionInterface.get();
+    const { superseded } = operation;
+    const isDisplaced = (edge: string | null) =>
+      nodes.has(edge!) &&
+      history.isOverwritten(edge!, NODE, operation) &&
+      nodes.get(edge!) !== history.keyOf(edge);
+    if (!superseded.has(page) && refsOf(port.source.get(page)?.[EDGES])?.some(isDisplaced)) {
+      superseded.add(page).add(connection);
+      // The later response may be for another connection that shares the page, and leave this one short.
+      const isTakenOver =
+        history.replacementAfter(connection, EDGES, operation) ??
+        [...open].some(({ stamp, derived }) => stamp > operation.stamp && derived.has(connection));
+      if (!isTakenOver && operation.streams.has(nameOf(connection, EDGES))) askAgain();
+    }
+
+    for (const edge of refsOf(records.get(page)?.[EDGES]) ?? []) {
+      const node = edge && refOf(records.get(edge)?.[NODE]);
+      if (node) nodes.set(edge, node);
+    }
   }
 
   /** Whether the list that the store has should stay while the new one streams. */
@@ -103,9 +133,10 @@ export function createTracker(port: Port, options: TrackerOptions) {
     if (!canRewriteLists || feedsConnection || operation.extended.has(dataID)) return false;
     const isLacking = ([id, key]: Field) => port.source.get(id)![key] === undefined;
     if (!selection || !port.source.get(dataID)?.[storageKey]) return true;
-    if (!fieldsOf(selection, port, false).some(isLacking)) return true;
+    if (!fieldsOf(selection, port, { withDeferred: false }).some(isLacking)) return true;
 
     // Old items that lack this query's fields would keep it from showing, so only a reader counts.
+    if (readers.show(dataID, storageKey)) return true;
     const others = port.executor?.getOthers();
     if (!others) return true;
     readByOthers ??= new Set(
@@ -177,17 +208,18 @@ export function createTracker(port: Port, options: TrackerOptions) {
     if (open.size === 0) history.clear();
   }
 
-  /** A subscription never ends, so it counts as open only while an event has parts to come. */
-  function closeAfterEvent({ opened, finished, failed }: Batch): void {
-    for (const { name } of opened) awaited.add(name);
-    for (const { name } of [...finished, ...failed.map(({ part }) => part)]) awaited.delete(name);
-    void Promise.resolve().then(() => awaited.size === 0 && close());
+  function noteAwaited({ opened, finished, failed }: Batch): void {
+    for (const part of opened) awaited.set(part.name, part);
+    for (const { name } of finished) awaited.delete(name);
+    for (const { part } of failed) awaited.delete(part.name);
+    // A subscription never ends, so it counts as open only while an event has parts to come.
+    if (isSubscription) void Promise.resolve().then(() => awaited.size === 0 && close());
   }
 
   /** Notes the parts that begin and end with a batch. */
   function advance(batch: Batch): void {
     if (!operation.isOpen) return;
-    if (isSubscription) closeAfterEvent(batch);
+    noteAwaited(batch);
     top ??= Object.values(batch.records.get(port.root.dataID) ?? {})
       .map(refOf)
       .find(Boolean);
@@ -212,6 +244,14 @@ export function createTracker(port: Port, options: TrackerOptions) {
       operation.lost.size + operation.invalidated.size > 0 ||
       operation.hasBrokenPage ||
       isStoreInvalidated?.() === true,
+
+    /**
+     * Whether a subscriber of the store needs what the response has yet to bring. A failure is left to
+     * those who hear of it: the query's own readers, or for a further page the connection's.
+     */
+    isAwaited: (hasFailed = false): boolean =>
+      !(hasFailed && operation.extended.size > 0) && readers.dependOn(awaited, hasFailed),
+
     clearFailures: failures.clearAll,
     takeDueFailures: failures.takeDue,
 
@@ -222,6 +262,7 @@ export function createTracker(port: Port, options: TrackerOptions) {
     markOutdated(): void {
       const owner = { epoch: port.executor?.getEpoch() ?? operation.epoch };
       marks.add(outdated, { dataID: top ?? port.root.dataID }, owner, now());
+      awaited.set(outdated, { name: outdated, target: port.root });
     },
 
     /** A response begins. */
@@ -231,6 +272,9 @@ export function createTracker(port: Port, options: TrackerOptions) {
         if (at < since) operation.invalidated.delete(id);
       marks.finish(outdated, stamp);
       operation.lost.clear();
+      operation.superseded.clear();
+      operation.borrowed.clear();
+      nodes.clear();
       failures.reset();
       isWhole = false;
       operation.hasBrokenPage = false;
