@@ -7,6 +7,7 @@ import {
   EVENTS,
   PAGE,
   post,
+  postWithFailedViews,
   PUBLISH,
   STREAMED,
 } from "./support/blog.ts";
@@ -59,7 +60,7 @@ describe.each(ENTRY_POINTS)("%s", (client) => {
       await run.shows({ post: post(1) });
       gates.releaseAll();
       const errors = ["Could not load views 1."];
-      expect(await run.ended).toEqual({ data: { post: post(1) }, errors });
+      expect(await run.ended).toEqual({ data: { post: postWithFailedViews(client) }, errors });
     });
 
     test.each([

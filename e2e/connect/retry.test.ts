@@ -8,6 +8,7 @@ import {
   EVENTS,
   PAGE,
   post,
+  postWithFailedViews,
   PUBLISH,
   STREAMED,
 } from "./support/blog.ts";
@@ -124,7 +125,7 @@ describe.each(CLIENT_NAMES)("%s", (client) => {
     blog.failing = ["views 1"];
     const run = start(client, PAGE, { retry });
     await run.hears("fragment.failed");
-    await run.shows({ post: post(1, { comments: 2 }) });
+    await run.shows({ post: postWithFailedViews(client, { comments: 2 }) });
     cut();
     // Relay has no list of errors to take one back from.
     const errors = client === "Relay" ? ["Could not load views 1."] : [];
@@ -221,9 +222,14 @@ describe.each(CLIENT_NAMES)("%s", (client) => {
     test("starts over without `retry`", async () => {
       const scene = await stage(source, ...midwayOf(1), "views 2", "author 2", "comment 2.1");
       const run = await cutMidway(scene, client, {});
-      await expect.poll(run.current).toMatchObject({ post: post(2, { comments: 0 }) });
+      // These adapters keep what is on show whenever a response begins anew.
+      const keepsList = /urql|Relay/.test(client);
+      if (keepsList) await scene.gates.reached("comment 2.1");
+      else await expect.poll(run.current).toMatchObject({ post: post(2, { comments: 0 }) });
       scene.gates.releaseAll();
       expect(await run.ended).toEqual({ data: { post: post(2, WHOLE) }, errors: [] });
+      const shortest = Math.min(...run.since().map(({ comments }) => comments.length));
+      expect(shortest).toBe(keepsList ? 2 : 0);
     });
 
     test("keeps the old answer on show with `retry`", async () => {

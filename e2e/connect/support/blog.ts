@@ -148,3 +148,9 @@ export function createBlog(...held) {
   };
   return Object.assign(blog, { schema: createSchema({ typeDefs, resolvers }) });
 }
+
+/** The first answer's post after its `views` fragment has failed. Relay holds a failed field as `null`. */
+export const postWithFailedViews = (client, parts?) => ({
+  ...post(1, parts),
+  ...(client === "Relay" && { views: null }),
+});
