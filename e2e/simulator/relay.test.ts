@@ -179,3 +179,33 @@ replay("a poll wakes the components that wait for its last part", relay, {
     ["poll", 169],
   ],
 });
+
+replay("a second refetch is not lost when its reader leaves", relay, {
+  list: "whole",
+  dialect: "id",
+  directives: "defer",
+  retry: false,
+  hooks: false,
+  steps: [
+    ["step", 46],
+    ["refetch", 177],
+    ["refetch", 224],
+    ["mountTitles", 150],
+    ["leave", 210],
+  ],
+});
+
+replay("a removal does not make a repeated first page replace its connection", relay, {
+  list: "cursor",
+  dialect: "id",
+  directives: "stream",
+  retry: false,
+  hooks: false,
+  steps: [
+    ["step", 14],
+    ["step", 67],
+    ["loadMore", 130],
+    ["poll", 105],
+    ["removeByUpdate", 121],
+  ],
+});

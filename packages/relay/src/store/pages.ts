@@ -4,7 +4,7 @@ import Relay, {
   type RecordSourceProxy,
 } from "relay-runtime";
 import { refOf, refsOf, type Source } from "./internals.ts";
-import { startsWith } from "./lists.ts";
+import { type Edits, startsWith } from "./lists.ts";
 
 /**
  * Relay only ever adds a further page to a connection, and refuses it once the connection's cursor
@@ -46,17 +46,20 @@ export function prepareUndo(
 export const isFurtherPage = ({ args }: HandleFieldPayload): boolean =>
   (args.after ?? args.before) != null;
 
-/** Whether a connection begins with the edges that a batch has for its first page, if it has any. */
+/** Whether a connection begins with the edges that a batch has for its first page, apart from later `edits`. */
 export function beginsWithPage(
   connectionID: string,
   { dataID, fieldKey }: HandleFieldPayload,
   records: Pick<Source, "get">,
   source: Source,
+  edits: Edits | undefined,
 ): boolean {
   const { EDGES, NODE } = Relay.ConnectionInterface.get();
   const read = (id: string | null | undefined, key: string) =>
     id && (records.get(id)?.[key] ?? source.get(id)?.[key]);
   const page = refsOf(records.get(refOf(read(dataID, fieldKey))!)?.[EDGES]) ?? [];
   const edges = refsOf(source.get(connectionID)?.[EDGES]) ?? [];
-  return startsWith(edges, page, (edge) => refOf(read(edge, NODE)) ?? null);
+  const keyOf = (edge: string | null) => refOf(read(edge, NODE)) ?? null;
+  const isUnedited = (edge: string | null) => !edits?.has(keyOf(edge));
+  return startsWith(edges.filter(isUnedited), page.filter(isUnedited), keyOf);
 }

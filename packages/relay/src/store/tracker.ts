@@ -57,6 +57,8 @@ export function createTracker(port: Port, options: TrackerOptions) {
   let isWhole = false;
   /** The name of the mark that it bears while it is being asked again. */
   const outdated = `outdated ${now()}`;
+  /** That mark's owner. Only a response to a request that was sent after `stamp` clears it. */
+  let asked: { epoch: number; readonly stamp: number } | undefined;
   /** The first record beneath the root, which fewer other queries pass through. */
   let top: string | undefined;
   /** The operations whose further pages this one spares. Fetching it does not make those fresh. */
@@ -85,9 +87,11 @@ export function createTracker(port: Port, options: TrackerOptions) {
    * While a further page is unfinished, a second reader finds the connection unfinished too, and asks
    * for its first page. That answer must not take the further pages away, unless it differs.
    */
-  function followConnection(handler: HandleFieldPayload, { records }: Batch): void {
+  function followConnection(handler: HandleFieldPayload, batch: Batch): void {
     const id = connectionOf(handler);
     if (!id) return;
+    const { records } = batch;
+    const { EDGES, PAGE_INFO } = Relay.ConnectionInterface.get();
     const { derived, extended, spared } = operation;
     if (isFurtherPage(handler)) extended.add(id);
     else if (!derived.has(id)) {
@@ -95,8 +99,13 @@ export function createTracker(port: Port, options: TrackerOptions) {
       if ([...pages].some((other) => other.extended.has(id))) spared.add(id);
       if (spared.has(id)) setEpoch(operation.epoch);
     }
-    if (spared.has(id) && !beginsWithPage(id, handler, records, port.source)) spared.delete(id);
-    const { PAGE_INFO } = Relay.ConnectionInterface.get();
+    const edges = nameOf(id, EDGES);
+    const edits = spared.has(id) ? history.editsAfter(edges, operation) : undefined;
+    if (spared.has(id) && !beginsWithPage(id, handler, records, port.source, edits)) {
+      spared.delete(id);
+      const stream = awaited.get(edges);
+      if (stream && !batch.opened.includes(stream)) openPart(stream, batch);
+    }
     const pageInfo = Relay.generateClientID(id, PAGE_INFO);
     derived.set(id, id).set(pageInfo, id);
     const page = refOf(records.get(handler.dataID)?.[handler.fieldKey]);
@@ -187,6 +196,7 @@ export function createTracker(port: Port, options: TrackerOptions) {
       marks.add(name, { dataID }, operation, operation.stamp);
     }
     marks.renew(operation);
+    if (asked) marks.renew(Object.assign(asked, { epoch }));
     for (const page of pages) marks.renew(Object.assign(page, { epoch }));
   }
 
@@ -260,8 +270,8 @@ export function createTracker(port: Port, options: TrackerOptions) {
 
     /** The query is being asked again. If it is left before the answer shows, it must not pass for fresh. */
     markOutdated(): void {
-      const owner = { epoch: port.executor?.getEpoch() ?? operation.epoch };
-      marks.add(outdated, { dataID: top ?? port.root.dataID }, owner, now());
+      asked = { epoch: port.executor?.getEpoch() ?? operation.epoch, stamp: now() };
+      marks.add(outdated, { dataID: top ?? port.root.dataID }, asked, asked.stamp);
       awaited.set(outdated, { name: outdated, target: port.root });
     },
 
@@ -281,7 +291,8 @@ export function createTracker(port: Port, options: TrackerOptions) {
       if (since === stamp) isStoreInvalidated = port.executor?.watchInvalidation();
       Object.assign(operation, { stamp, since, isRetry, isOpen: true, isDisturbed: false });
       open.add(operation);
-      awaited.clear();
+      if (asked && asked.stamp <= stamp) asked = undefined;
+      for (const name of awaited.keys()) if (!asked || name !== outdated) awaited.delete(name);
     },
 
     /** Relay is about to write a batch, as it stands or from the payloads that say the same. */
