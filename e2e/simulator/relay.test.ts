@@ -209,3 +209,31 @@ replay("a removal does not make a repeated first page replace its connection", r
     ["removeByUpdate", 121],
   ],
 });
+
+replay("a fragment that fails after another fetch of its query is fetched again", relay, {
+  list: "cursor",
+  dialect: "2022",
+  directives: "both",
+  retry: true,
+  hooks: true,
+  steps: [
+    ["poll", 76],
+    ["leave", 35],
+    ["cut", 58],
+    ["failFragment", 77],
+  ],
+});
+
+replay("a repeated first page does not keep a page that was cut", relay, {
+  list: "cursor",
+  dialect: "flat",
+  directives: "defer",
+  retry: false,
+  hooks: false,
+  steps: [
+    ["loadMore", 222],
+    ["cut", 125],
+    ["loadMore", 135],
+    ["poll", 138],
+  ],
+});

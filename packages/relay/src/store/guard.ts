@@ -56,6 +56,8 @@ function createGuard(source: Source) {
     history,
     marks,
     open,
+    /** The connections with a further page whose fragments will not come. */
+    brokenConnections: new Set<string>(),
     landing: undefined as Landing | undefined,
     onClock: undefined as ((epoch: number) => void) | undefined,
 

@@ -30,7 +30,7 @@ export type Tracker = ReturnType<typeof createTracker>;
 export function createTracker(port: Port, options: TrackerOptions) {
   const { askAgain, canRewriteLists, isSubscription } = options;
   const guard = guardOf(port.source);
-  const { history, marks, open } = guard;
+  const { history, marks, open, brokenConnections } = guard;
   const operation: OpenOperation = {
     stamp: 0,
     since: 0,
@@ -96,7 +96,8 @@ export function createTracker(port: Port, options: TrackerOptions) {
     if (isFurtherPage(handler)) extended.add(id);
     else if (!derived.has(id)) {
       for (const other of open) if (other.extended.has(id) && !other.lost.size) pages.add(other);
-      if ([...pages].some((other) => other.extended.has(id))) spared.add(id);
+      const isBroken = brokenConnections.delete(id);
+      if (!isBroken && [...pages].some((other) => other.extended.has(id))) spared.add(id);
       if (spared.has(id)) setEpoch(operation.epoch);
     }
     const edges = nameOf(id, EDGES);
@@ -212,6 +213,7 @@ export function createTracker(port: Port, options: TrackerOptions) {
     releaseStreams();
     open.delete(operation);
     for (const id of isWhole ? [] : operation.extended) {
+      if ([...awaited.values()].some((part) => "target" in part)) brokenConnections.add(id);
       for (const other of open) other.hasBrokenPage ||= other.derived.has(id);
     }
     if (guard.landing?.operation === operation) guard.landing = undefined;
@@ -239,6 +241,9 @@ export function createTracker(port: Port, options: TrackerOptions) {
     batch.finished.forEach(finishPart);
     if (open.size > 1) claim(batch);
     failures.advance(batch);
+    // Another response may have counted as a fetch of this query since, which must not hide a failure.
+    if (port.executor && batch.failed.some(({ part }) => "target" in part))
+      setEpoch(Math.max(operation.epoch, port.executor.getEpoch()));
     for (const { part } of batch.failed) {
       operation.lost.add(part.name);
       operation.withheld.delete(part.name);
