@@ -156,15 +156,14 @@ function change(kind: "add" | "remove", upkeep: Upkeep, lists: readonly List[]):
     const row = board && removableOf(stage, board, n);
     if (!board || (kind === "remove" && !row)) return;
     if (upkeep === "invalidate" || upkeep === "bare") noteInvalidation(stage);
+    if (upkeep === "refetch")
+      stage.untold.add(kind === "add" ? stage.model.nextId(board) : row!.id);
     stage.mutations++;
     if (kind === "add") {
       stage.app.add(upkeep, { board, atStart: stage.list === "cursor" || n % 3 === 0 });
     } else if (row) {
       stage.allowed.removals++;
       stage.app.remove(upkeep, { board, id: row.id });
-    }
-    if (upkeep === "refetch" && row) {
-      stage.untold.add(kind === "remove" ? row.id : stage.model.nextId(board));
     }
   }
   return { lists, run };
