@@ -64,7 +64,12 @@ export function createWait(query: Query, maker: Owner, onShow: ExecuteOptions[])
   const { isMounted } = maker;
   /** The options that hold no function, and so are equal in each attempt even if written inline. */
   const values = ROUTE.filter((name) => typeof query.options[name] !== "function");
-  const original = onShow.find((options) => sameOptions(options, values).length === values.length);
+  // A new `signal` says that the app manages its requests itself, so no render has to be guessed at.
+  const original = onShow.find(
+    (options) =>
+      options.signal === query.options.signal &&
+      sameOptions(options, values).length === values.length,
+  );
   const repeat = original && query.mayRepeat && !isMounted ? createRepeat(query) : undefined;
   const restartIf = createRestarter(query);
   const heartbeat = createHeartbeat(wake, () => (awaited > 0 ? heartbeat.renew() : abandon()));
