@@ -6,6 +6,7 @@ import {
   type AppClient,
   appSource,
   type Entry,
+  findUpFront,
   ITEM,
   splitWithEsbuild,
 } from "@tranche/e2e-support/apps";
@@ -44,8 +45,11 @@ const VIEW = `
     watch("graphql?" + kind, kind, (item) => root.render(createElement(Item, item)), reject);
   });`;
 
-const HTML =
-  '<!doctype html><link rel="icon" href="data:,"><main></main><script type="module" src="app.js"></script>';
+/** Names each script that loads up front, as Vite and Next.js do, or a second would cost a round trip. */
+const htmlFor = (scripts: Iterable<string>) =>
+  '<!doctype html><link rel="icon" href="data:,">' +
+  Array.from(scripts, (name) => `<link rel="modulepreload" href="${name}">`).join("") +
+  '<main></main><script type="module" src="app.js"></script>';
 
 /** Stock Relay reads only flat payloads, so both Relays get those. The others get id-based ones. */
 function answer(response: ServerResponse, client: AppClient, kind: Kind): void {
@@ -73,8 +77,10 @@ function answer(response: ServerResponse, client: AppClient, kind: Kind): void {
 /** Serves the client's app under `/stock/`, `/main/` and `/lazy/`, gzipped. */
 async function serveApps(client: AppClient) {
   const scripts = new Map<string, Buffer>();
+  const pages = new Map<string, string>();
   for (const entry of ENTRIES) {
     const files = await splitWithEsbuild(appSource(client, entry) + VIEW, import.meta.dirname);
+    pages.set(`/${entry}/`, htmlFor(findUpFront(files).keys()));
     for (const [name, code] of files)
       scripts.set(`/${entry}/${name}`, gzipSync(code, { level: 9 }));
   }
@@ -82,7 +88,7 @@ async function serveApps(client: AppClient) {
     const [path = "", kind] = url.split("?");
     if (path.endsWith("/graphql")) return answer(response, client, kind as Kind);
     if (!scripts.has(path))
-      return response.writeHead(200, { "content-type": "text/html" }).end(HTML);
+      return response.writeHead(200, { "content-type": "text/html" }).end(pages.get(path));
     const headers = { "content-type": "text/javascript", "content-encoding": "gzip" };
     return response.writeHead(200, headers).end(scripts.get(path));
   });
