@@ -153,7 +153,7 @@ function change(kind: "add" | "remove", upkeep: Upkeep, lists: readonly List[]):
     // With no page mounted there is nothing to refetch, and the stock client stays stale too.
     const needsPage = upkeep === "refetch" || upkeep === "bare";
     const board = needsPage ? screenOf(stage, n, "board")?.id : boardOf(stage, n);
-    const row = board && removableOf(stage, board, n);
+    const row = board ? removableOf(stage, board, n) : undefined;
     if (!board || (kind === "remove" && !row)) return;
     if (upkeep === "invalidate" || upkeep === "bare") noteInvalidation(stage);
     if (upkeep === "refetch")
